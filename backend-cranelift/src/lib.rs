@@ -1,0 +1,1 @@
+//! Machine code from the IR, for the JIT and for object files.

@@ -1,0 +1,1 @@
+//! Name binding and the static conditions of CHILL.

@@ -1,0 +1,1 @@
+//! From a checked CHILL program to the IR.

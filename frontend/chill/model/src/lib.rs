@@ -1,0 +1,1 @@
+//! A checked CHILL program: modes, constants and the typed tree.

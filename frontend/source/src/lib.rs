@@ -1,0 +1,1 @@
+//! Source files and diagnostics, shared by the front ends.

@@ -1,0 +1,1 @@
+//! The IR, its text form, verifier and passes.

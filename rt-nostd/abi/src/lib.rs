@@ -1,0 +1,1 @@
+//! The interface between compiled code and the kernel.

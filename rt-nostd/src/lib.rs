@@ -1,0 +1,1 @@
+//! The no_std kernel and run-time services.
