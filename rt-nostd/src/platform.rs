@@ -1,0 +1,52 @@
+//! What the kernel needs from a board or a host.
+
+use core::ptr::NonNull;
+
+/// One of the console's two output streams.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stream {
+    Output,
+    Error,
+}
+
+/// A clock, a console and memory. Every method is called on the system stack.
+///
+/// # Safety
+///
+/// The memory from [`heap`](Self::heap) and [`map_stack`](Self::map_stack) must be writable and
+/// used by nothing else until the run ends or the stack is unmapped. It need not hold zeros.
+pub unsafe trait Platform {
+    /// Microseconds since some fixed moment. Never decreases.
+    fn now(&mut self) -> u64;
+
+    /// Requests a wake-up for when [`now`](Self::now) reaches `deadline`, and sleeps. May return
+    /// early. The deadline may be anything up to `u64::MAX`, or may have just passed.
+    fn sleep_until(&mut self, deadline: u64);
+
+    /// Milliseconds since 1970 UTC. The kernel asks at most once in a run.
+    fn wall_clock(&mut self) -> i64;
+
+    /// Writes to the console, keeping the order of the two streams. May buffer.
+    fn write(&mut self, stream: Stream, bytes: &[u8]);
+
+    /// Delivers what `write` has buffered. Called before sleeping, reading and ending.
+    fn flush(&mut self) {}
+
+    /// Waits for at least one byte from the console, and returns how many were stored.
+    /// 0 means the end of the input.
+    fn read(&mut self, buffer: &mut [u8]) -> usize;
+
+    /// The memory for processes, their stacks, messages and ALLOCATE. Called once in a run.
+    fn heap(&mut self) -> NonNull<[u8]>;
+
+    /// How many bytes of stack a process gets for recursion and GETSTACK, if it uses either.
+    fn stack_reserve(&self, outermost: bool) -> usize;
+
+    /// `size` bytes, 16-aligned, for a stack with a reserve. With `None` it comes from the heap.
+    fn map_stack(&mut self, _size: usize) -> Option<NonNull<u8>> {
+        None
+    }
+
+    /// Takes back what [`map_stack`](Self::map_stack) returned for this `size`.
+    fn unmap_stack(&mut self, _stack: NonNull<u8>, _size: usize) {}
+}
