@@ -1,5 +1,6 @@
 //! What a compiler knows of each service: its symbol, signature and effect.
 
+use crate::io::Converter;
 use crate::{Buffer, Choice, Event, Instance, Region, Reply, Status, Timer, TimerKind};
 
 /// The most bytes of its caller's stack that a service uses, return address included.
@@ -132,16 +133,32 @@ pub enum DataSymbol {
     /// A signed count of work. A safepoint subtracts 1, and calls `yield_now` if that leaves 0 or
     /// less. Any service that switches may change it.
     Budget,
+    /// Never read or written: its address goes in an [`Item`](crate::io::Item).
+    Converter(Converter),
 }
 
 impl DataSymbol {
-    pub const ALL: &[Self] = &[Self::StackLimit, Self::Budget];
+    pub const ALL: &[Self] = &[
+        Self::StackLimit,
+        Self::Budget,
+        Self::Converter(Converter::WriteInteger),
+        Self::Converter(Converter::WriteFloat),
+        Self::Converter(Converter::WriteLiteral),
+        Self::Converter(Converter::WriteCharacters),
+        Self::Converter(Converter::WriteBits),
+        Self::Converter(Converter::ReadInteger),
+        Self::Converter(Converter::ReadFloat),
+        Self::Converter(Converter::ReadLiteral),
+        Self::Converter(Converter::ReadCharacters),
+        Self::Converter(Converter::ReadBits),
+    ];
 
     /// The name for the linker.
     pub const fn symbol(self) -> &'static str {
         match self {
             Self::StackLimit => "chill_stack_limit",
             Self::Budget => "chill_budget",
+            Self::Converter(converter) => converter.symbol(),
         }
     }
 }
