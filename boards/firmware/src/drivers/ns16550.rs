@@ -1,0 +1,69 @@
+//! The 16550 UART.
+
+use super::{Registers, Uart};
+
+pub struct Ns16550 {
+    pub registers: Registers,
+    /// Bytes from one register to the next.
+    pub stride: usize,
+    /// Of the UART's clock, in hertz.
+    pub frequency: u64,
+    pub baud: u64,
+}
+
+const DATA: usize = 0;
+const INTERRUPT_ENABLE: usize = 1;
+const FIFO_CONTROL: usize = 2;
+const LINE_CONTROL: usize = 3;
+const LINE_STATUS: usize = 5;
+/// These replace the first two registers while `DIVISOR_ACCESS` is set.
+const DIVISOR: [usize; 2] = [0, 1];
+
+const EIGHT_BITS: u8 = 3;
+const DIVISOR_ACCESS: u8 = 1 << 7;
+/// Enabled and cleared, with the highest trigger level.
+const FRESH_FIFOS: u8 = 3 << 6 | 7;
+const DATA_READY: u8 = 1;
+const HOLDING_EMPTY: u8 = 1 << 5;
+const TRANSMITTER_EMPTY: u8 = 1 << 6;
+
+impl Ns16550 {
+    fn get(&self, register: usize) -> u8 {
+        self.registers.read(register * self.stride)
+    }
+
+    fn set(&self, register: usize, value: u8) {
+        self.registers.write(register * self.stride, value);
+    }
+
+    fn is(&self, flag: u8) -> bool {
+        self.get(LINE_STATUS) & flag != 0
+    }
+}
+
+impl Uart for Ns16550 {
+    fn start(&self) {
+        let divisor = ((self.frequency + 8 * self.baud) / (16 * self.baud)) as u16;
+        self.drain();
+        self.set(LINE_CONTROL, DIVISOR_ACCESS);
+        for (register, byte) in DIVISOR.into_iter().zip(divisor.to_le_bytes()) {
+            self.set(register, byte);
+        }
+        self.set(LINE_CONTROL, EIGHT_BITS);
+        self.set(INTERRUPT_ENABLE, 0);
+        self.set(FIFO_CONTROL, FRESH_FIFOS);
+    }
+
+    fn send(&self, byte: u8) {
+        while !self.is(HOLDING_EMPTY) {}
+        self.set(DATA, byte);
+    }
+
+    fn receive(&self) -> Option<u8> {
+        self.is(DATA_READY).then(|| self.get(DATA))
+    }
+
+    fn drain(&self) {
+        while !self.is(TRANSMITTER_EMPTY) {}
+    }
+}
