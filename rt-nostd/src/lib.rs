@@ -1,7 +1,38 @@
-//! The no_std kernel and run-time services.
+//! The kernel: processes, signals, buffers, events, regions, timers, storage and text.
+//!
+//! The same code runs on the host and on every board, over a [`Platform`]. [`run`] runs a program,
+//! whose code calls the services that [`chill_abi`] declares.
+//!
+//! Firmware links only what its program reaches, so nothing here formats with `core::fmt` or can
+//! panic.
 
-#![no_std]
+#![cfg_attr(not(test), no_std)]
 
+mod arch;
+mod buffer;
+mod calendar;
+mod choice;
+mod clock;
+mod deadlines;
+mod entry;
+mod event;
+mod handle;
+mod instances;
+mod kernel;
+mod message;
 mod platform;
+mod process;
+mod program;
+mod queue;
+mod region;
+mod report;
+mod routines;
+mod scheduler;
+mod signal;
+mod stack;
+mod storage;
+mod timer;
+mod wait;
 
+pub use entry::{abandon, data_address, run, service_address};
 pub use platform::{Platform, Stream};

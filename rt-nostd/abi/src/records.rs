@@ -39,7 +39,7 @@ pub struct Region([u64; 5]);
 /// A time supervision (9.3), in the frame of the timing action. `timer_start` initialises it.
 #[derive(Debug, Default)]
 #[repr(C)]
-pub struct Timer([u64; 7]);
+pub struct Timer([u64; 8]);
 
 /// The timing action that a [`Timer`] serves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,0 +1,171 @@
+//! When the clock is read, and what follows from a reading.
+//!
+//! Starting a relative timer does not read the clock: the timer gets its deadline from the next
+//! reading, which comes within a slice. So it never expires early, most are cancelled before they
+//! cost anything, and timers started together expire in the order of their durations however
+//! slow the machine is.
+
+use crate::deadlines::Deadlines;
+use crate::handle::Handle;
+use crate::kernel::{Flush, Kernel};
+use crate::queue::Queue;
+use crate::timer::{State, Timer};
+
+const MICROSECONDS_PER_MILLISECOND: i64 = 1000;
+
+pub(crate) struct Clock {
+    /// The latest reading, in microseconds.
+    seen: u64,
+    /// The microseconds from 1970 to the clock's zero, once they are needed.
+    epoch: Option<i64>,
+    /// Set by the first timer, so that a program without any links none of this.
+    hooks: Option<&'static Hooks>,
+    undated: Queue<Timer>,
+    deadlines: Deadlines,
+}
+
+struct Hooks {
+    date: fn(&mut Kernel),
+    poll: fn(&mut Kernel),
+    sleep: fn(&mut Kernel),
+}
+
+/// A duration on the platform's clock. One too long for it lasts for ever.
+pub(crate) fn microseconds(milliseconds: i64) -> u64 {
+    (milliseconds.max(0) as u64).saturating_mul(MICROSECONDS_PER_MILLISECOND as u64)
+}
+
+impl Clock {
+    pub const fn new() -> Self {
+        let (undated, deadlines) = (Queue::new(), Deadlines::new());
+        Self { seen: 0, epoch: None, hooks: None, undated, deadlines }
+    }
+
+    pub fn cancel(&mut self, timer: Handle<Timer>) {
+        match timer.state.replace(State::Ceased) {
+            State::Undated => self.undated.remove(timer),
+            State::Armed => self.deadlines.remove(timer),
+            State::Dormant | State::Expired | State::Interrupting | State::Ceased => {}
+        }
+    }
+
+    /// The hooks, if any timer has yet to expire.
+    fn running(&self) -> Option<&'static Hooks> {
+        self.hooks.filter(|_| self.undated.first().is_some() || self.deadlines.next().is_some())
+    }
+}
+
+impl Kernel<'_> {
+    pub fn now(&mut self) -> i64 {
+        let epoch = self.epoch();
+        epoch.saturating_add_unsigned(self.read_clock()).div_euclid(MICROSECONDS_PER_MILLISECOND)
+    }
+
+    pub fn enable_timers(&mut self) {
+        self.clock.hooks = Some(&Hooks {
+            date: |kernel| _ = kernel.read_clock(),
+            poll: |kernel| kernel.expire_all_due(),
+            sleep: |kernel| kernel.sleep_for_next(),
+        });
+    }
+
+    /// Expires every timer that is due.
+    pub fn poll_timers(&mut self) {
+        if let Some(hooks) = self.clock.running() {
+            (hooks.poll)(self);
+        }
+    }
+
+    /// Sleeps towards the next deadline. False if there is none.
+    pub fn await_timer(&mut self) -> bool {
+        self.clock.running().map(|hooks| (hooks.sleep)(self)).is_some()
+    }
+
+    /// Makes the time that the platform is about to spend count for every timer.
+    pub fn before_blocking(&mut self) {
+        if let Some(hooks) = self.clock.running() {
+            (hooks.date)(self);
+        }
+    }
+
+    /// Initiates a relative supervision.
+    pub fn initiate(&mut self, timer: Handle<Timer>) {
+        if timer.duration == 0 {
+            timer.deadline.set(self.clock.seen);
+            return self.expire(timer);
+        }
+        timer.state.set(State::Undated);
+        self.clock.undated.push(timer);
+        // A program that has started no process may have no safepoints, and so no slices.
+        if self.instances.started() == 1 {
+            self.read_clock();
+        }
+    }
+
+    /// Initiates a supervision that expires at, or after, a TIME (9.3.2).
+    pub fn initiate_at(&mut self, timer: Handle<Timer>, time: i64) {
+        let since_1970 = time.saturating_mul(MICROSECONDS_PER_MILLISECOND);
+        let deadline = since_1970.saturating_sub(self.epoch()).max(0) as u64;
+        let now = self.read_clock();
+        if deadline > now {
+            return self.arm(timer, deadline);
+        }
+        timer.deadline.set(now);
+        self.expire(timer);
+    }
+
+    pub fn arm(&mut self, timer: Handle<Timer>, deadline: u64) {
+        timer.deadline.set(deadline);
+        timer.state.set(State::Armed);
+        if !self.clock.deadlines.insert(timer) {
+            self.expire(timer);
+        }
+    }
+
+    fn read_clock(&mut self) -> u64 {
+        let now = self.platform.now();
+        self.clock.seen = now;
+        while let Some(timer) = self.clock.undated.pop() {
+            self.arm(timer, now.saturating_add(timer.duration));
+        }
+        now
+    }
+
+    fn epoch(&mut self) -> i64 {
+        *self.clock.epoch.get_or_insert_with(|| {
+            let since_1970 =
+                self.platform.wall_clock().saturating_mul(MICROSECONDS_PER_MILLISECOND);
+            since_1970.saturating_sub_unsigned(self.platform.now())
+        })
+    }
+
+    fn expire_all_due(&mut self) {
+        let now = self.read_clock();
+        while self.clock.deadlines.next().is_some_and(|next| next <= now) {
+            self.expire_next();
+        }
+    }
+
+    /// Takes one deadline at a time, even after oversleeping several, so that an answer which an
+    /// earlier timer brings about still beats a later timer.
+    fn sleep_for_next(&mut self) {
+        let now = self.read_clock();
+        match self.clock.deadlines.next() {
+            Some(next) if next > now => {
+                self.flush(Flush::Pause);
+                self.platform.sleep_until(next);
+            }
+            _ => self.expire_next(),
+        }
+    }
+
+    fn expire_next(&mut self) {
+        let due = self.clock.deadlines.advance();
+        while let Some(timer) = due.pop() {
+            // Waking a process for one timer cancels its DELAY timer, which may be due as well.
+            if timer.state.get() != State::Ceased {
+                self.expire(timer);
+            }
+        }
+    }
+}

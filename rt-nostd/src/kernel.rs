@@ -1,0 +1,113 @@
+//! The state of one run.
+//!
+//! The kernel is a plain state machine. Each service is a method that acts for the current process
+//! and returns at once; one that has to wait only takes the process out of the ready queue.
+//! [`Kernel::dispatch`] then names the process to resume.
+
+use core::sync::atomic::{AtomicI64, AtomicUsize};
+
+use crate::clock::Clock;
+use crate::handle::Handle;
+use crate::instances::Instances;
+use crate::platform::Platform;
+use crate::process::Process;
+use crate::program::Program;
+use crate::queue::Queue;
+use crate::storage::Storage;
+
+/// The words of [`chill_abi::DataSymbol`].
+#[derive(Clone, Copy)]
+pub(crate) struct SharedWords<'a> {
+    pub stack_limit: &'a AtomicUsize,
+    pub budget: &'a AtomicI64,
+}
+
+/// Why text that is still pending should be written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Flush {
+    /// The kernel is about to sleep or to read the console.
+    Pause,
+    Exit,
+}
+
+pub(crate) struct Kernel<'a> {
+    pub platform: &'a mut dyn Platform,
+    pub program: Program<'a>,
+    pub shared: SharedWords<'a>,
+    /// The caller of the service in progress.
+    pub current: Handle<Process>,
+    /// The processes that can run. The running one stays at the head of its priority.
+    pub ready: Queue<Process>,
+    pub instances: Instances,
+    /// How many values have been sent, which tells the older of two.
+    pub sends: u64,
+    /// Set when the run is over.
+    pub exit_status: Option<u8>,
+    // The hooks are set on first use, so that firmware links only what its program needs.
+    pub pending_text: Option<fn(&mut Kernel, Flush)>,
+    pub deadlock_report: Option<fn(&mut Kernel)>,
+    pub clock: Clock,
+    pub storage: Storage,
+}
+
+impl<'a> Kernel<'a> {
+    /// A kernel with no process. Call [`boot`](Self::boot) and then [`dispatch`](Self::dispatch).
+    #[inline(always)] // Built in place, it is mostly a run of zeros.
+    pub fn new(
+        program: Program<'a>,
+        platform: &'a mut dyn Platform,
+        shared: SharedWords<'a>,
+    ) -> Self {
+        Self {
+            platform,
+            program,
+            shared,
+            // SAFETY: only services use it, and none is called before `dispatch` has set it.
+            current: unsafe { Handle::unset() },
+            ready: Queue::new(),
+            instances: Instances::new(),
+            sends: 0,
+            exit_status: None,
+            pending_text: None,
+            deadlock_report: None,
+            clock: Clock::new(),
+            storage: Storage::new(),
+        }
+    }
+
+    /// Starts the imaginary outermost process (10.8).
+    pub fn boot(&mut self) {
+        // SAFETY: the contract of `Platform` gives this memory to the kernel for the whole run.
+        unsafe { self.storage.add_memory(self.platform.heap()) };
+        self.refill_budget();
+        if self.create_process(Program::OUTERMOST).is_none() {
+            self.report_failed_boot();
+        }
+    }
+
+    pub fn halt(&mut self, status: i64) {
+        self.finish(u8::try_from(status).unwrap_or(u8::MAX), |_| {});
+    }
+
+    /// Ends the run: pending text first, then the report.
+    pub fn finish(&mut self, status: u8, report: impl FnOnce(&mut Self)) {
+        self.flush(Flush::Exit);
+        report(self);
+        self.platform.flush();
+        self.exit_status = Some(status);
+    }
+
+    /// Reads the console, once any prompt is on it. The whole program waits meanwhile.
+    pub fn read_console(&mut self, buffer: &mut [u8]) -> usize {
+        self.flush(Flush::Pause);
+        self.before_blocking();
+        self.platform.read(buffer)
+    }
+
+    pub fn flush(&mut self, reason: Flush) {
+        if let Some(write_pending) = self.pending_text {
+            write_pending(self, reason);
+        }
+        self.platform.flush();
+    }
+}

@@ -1,0 +1,179 @@
+//! The reports of an unhandled exception and of a deadlock.
+//!
+//! They hold no address and no depth of recursion, so they read the same on every target.
+
+use core::iter;
+
+use chill_abi::{EXIT_DEADLOCK, EXIT_UNHANDLED, Site, Status};
+
+use crate::choice::Choices;
+use crate::handle::Handle;
+use crate::kernel::Kernel;
+use crate::platform::{Platform, Stream};
+use crate::process::Process;
+use crate::program::Program;
+use crate::wait::Wait;
+
+const MOST_CALLS: usize = 16;
+const MOST_PROCESSES: u64 = 20;
+
+impl Kernel<'_> {
+    /// # Safety
+    ///
+    /// `frame` must be null or the frame pointer of a function of the current process.
+    pub unsafe fn unhandled(&mut self, exception: Status, site: u64, frame: *const u8) {
+        let (program, process) = (self.program, self.current);
+        let site = program.site(site as u32);
+        // SAFETY: the caller vouches for the frame.
+        let mut calls = unsafe { backtrace(program, site, frame.cast()) };
+        self.finish(EXIT_UNHANDLED, |kernel| {
+            let mut out = Report::new(kernel);
+            out.text("unhandled exception ");
+            out.bytes(program.exception_name(exception).unwrap_or(b"?"));
+            out.position(site).text(" in ").process(&process).text("\n");
+            for call in calls.by_ref().take(MOST_CALLS) {
+                out.text("  in ").bytes(program.name(call.procedure));
+                out.position(Some(call)).text("\n");
+            }
+            if calls.next().is_some() {
+                out.text("  ...\n");
+            }
+        });
+    }
+
+    pub fn report_failed_boot(&mut self) {
+        self.finish(EXIT_UNHANDLED, |kernel| {
+            Report::new(kernel).text("unhandled exception SPACEFAIL: no room to start\n");
+        });
+    }
+
+    pub fn report_deadlock(&mut self) {
+        self.finish(EXIT_DEADLOCK, |kernel| {
+            let (program, instances) = (kernel.program, &kernel.instances);
+            let mut out = Report { platform: kernel.platform, program };
+            let live = instances.live();
+            out.text("deadlock: nothing can wake ").number(live);
+            out.text(if live == 1 { " process\n" } else { " processes\n" });
+
+            let oldest_from = |number| {
+                let younger = instances.processes().filter(|process| process.number >= number);
+                younger.min_by_key(|process| process.number)
+            };
+            let by_age = iter::successors(oldest_from(0), |last| oldest_from(last.number + 1));
+            by_age.take(MOST_PROCESSES as usize).for_each(|process| out.waiting(process));
+            if live > MOST_PROCESSES {
+                out.text("  ... and ").number(live - MOST_PROCESSES).text(" more\n");
+            }
+        });
+    }
+}
+
+/// What a frame pointer points at, on each of the three architectures.
+#[repr(C)]
+struct FrameRecord {
+    caller: *const Self,
+    return_address: *const u8,
+}
+
+/// The site itself and then each call that led to it, whether inlined or not.
+///
+/// # Safety
+///
+/// `frame` must be null or the frame pointer of the function that `site` is in.
+unsafe fn backtrace<'a>(
+    program: Program<'a>,
+    site: Option<&'a Site>,
+    mut frame: *const FrameRecord,
+) -> impl Iterator<Item = &'a Site> {
+    iter::successors(site, move |site| {
+        program.site(site.inlined_at).or_else(|| {
+            // SAFETY: the walk goes on only from a frame whose caller is compiled code, which
+            // keeps a frame pointer too.
+            let record = unsafe { frame.as_ref() }?;
+            frame = record.caller;
+            program.call_site(record.return_address)
+        })
+    })
+}
+
+/// Writes to the error stream without `core::fmt`, which would double a small firmware.
+struct Report<'a> {
+    platform: &'a mut dyn Platform,
+    program: Program<'a>,
+}
+
+impl<'a> Report<'a> {
+    fn new(kernel: &'a mut Kernel) -> Self {
+        Self { platform: kernel.platform, program: kernel.program }
+    }
+
+    fn waiting(&mut self, process: Handle<Process>) {
+        let program = self.program;
+        self.text("  ").process(&process).text(" waits");
+        self.position(program.site(process.site.get())).text(" for ");
+        match process.wait.get() {
+            Some(Wait::Signal { signals, .. }) => {
+                let infos = signals.iter().filter_map(|&signal| program.signal(signal));
+                self.text("signal ").alternatives(&mut infos.map(|info| program.name(info.name)))
+            }
+            Some(Wait::Event { choices, .. }) => self.text("event ").locations(choices),
+            Some(Wait::Value { choices, .. }) => self.text("a value in buffer ").locations(choices),
+            Some(Wait::Room { choices, .. }) => self.text("room in buffer ").locations(choices),
+            Some(Wait::Region(region)) => {
+                self.text("region ").bytes(region.name());
+                match region.holder.get() {
+                    Some(holder) => self.text(", held by ").process(&holder),
+                    None => self,
+                }
+            }
+            Some(Wait::Timeout) | None => self.text("a timeout, outside any timing action"),
+        }
+        .text("\n");
+    }
+
+    fn locations<L>(&mut self, choices: Choices<L>) -> &mut Self {
+        self.alternatives(&mut choices.all().map(|choice| choice.record().text()))
+    }
+
+    fn alternatives(&mut self, names: &mut dyn Iterator<Item = &[u8]>) -> &mut Self {
+        let mut separator = "";
+        for name in names {
+            self.text(separator).bytes(name);
+            separator = " or ";
+        }
+        self
+    }
+
+    fn process(&mut self, process: &Process) -> &mut Self {
+        let program = self.program;
+        match program.process(process.definition) {
+            Some(info) if process.definition != Program::OUTERMOST => {
+                self.text("process ").bytes(program.name(info.name));
+                self.text(" #").number(process.number)
+            }
+            _ => self.text("the outermost process"),
+        }
+    }
+
+    fn position(&mut self, site: Option<&Site>) -> &mut Self {
+        let Some(site) = site else { return self };
+        let file = self.program.name(site.file);
+        self.text(" at ").bytes(file).text(":").number(site.line.into())
+    }
+
+    fn number(&mut self, number: u64) -> &mut Self {
+        if number >= 10 {
+            self.number(number / 10);
+        }
+        self.bytes(&[b'0' + (number % 10) as u8])
+    }
+
+    fn text(&mut self, text: &str) -> &mut Self {
+        self.bytes(text.as_bytes())
+    }
+
+    fn bytes(&mut self, bytes: &[u8]) -> &mut Self {
+        self.platform.write(Stream::Error, bytes);
+        self
+    }
+}

@@ -1,0 +1,95 @@
+//! Sending (6.18.2) and receiving (6.19.2) signals.
+
+use core::ptr;
+
+use chill_abi::{Instance, Reply, SignalInfo, Status};
+
+use crate::handle::Handle;
+use crate::kernel::Kernel;
+use crate::message::{Inbox, Message, Payload};
+use crate::wait::{Attempt, Wait};
+
+impl Kernel<'_> {
+    /// # Safety
+    ///
+    /// `payload` must hold as many bytes as the signal's definition says.
+    #[inline]
+    pub unsafe fn send(
+        &mut self,
+        signal: u64,
+        to: Instance,
+        priority: u64,
+        payload: *const u8,
+    ) -> Status {
+        let signal = signal as u32;
+        let (Some(receiver), Some(info)) = (self.instances.find(to), self.program.signal(signal))
+        else {
+            return if to == Instance::NULL { Status::EMPTY } else { Status::SENDFAIL };
+        };
+        if info.receiver != SignalInfo::ANY_RECEIVER && info.receiver != receiver.definition {
+            return Status::SENDFAIL;
+        }
+        // SAFETY: the caller vouches for the bytes, and they are copied before this returns.
+        let payload = unsafe { Payload::new(payload, info.payload_size) };
+
+        if let Some(Wait::Signal { signals, inbox }) = receiver.wait.get()
+            && let Some(alternative) = position(&signals, signal)
+        {
+            inbox.deliver(alternative, self.current.instance, payload);
+            self.reactivate(receiver);
+            return Status::OK;
+        }
+        let envelope = self.envelope(priority, signal);
+        let Some(message) = self.create_message(envelope, payload) else {
+            return Status::SPACEFAIL;
+        };
+        receiver.mailbox.push(message);
+        Status::OK
+    }
+
+    /// # Safety
+    ///
+    /// The pointers must be as [`chill_abi::Service::Receive`] says until the process goes on.
+    #[inline]
+    pub unsafe fn receive(
+        &mut self,
+        signals: *const u32,
+        count: u64,
+        reply: *mut Reply,
+        payload: *mut u8,
+        may_wait: u64,
+        site: u64,
+    ) -> Status {
+        let signals = ptr::slice_from_raw_parts(signals, count as usize);
+        // SAFETY: the caller vouches for all three, and `reactivate` forgets them.
+        let (signals, inbox) = unsafe { (Handle::new(signals), Inbox::new(reply, payload)) };
+        if may_wait == 0 {
+            if !self.take_signal(&signals, inbox) {
+                inbox.deliver_else();
+            }
+            return self.without_waiting(Status::OK);
+        }
+        self.timeoutable(site, |kernel| match kernel.take_signal(&signals, inbox) {
+            true => Attempt::Done(Status::OK),
+            false => Attempt::Waiting(Wait::Signal { signals, inbox }),
+        })
+    }
+
+    /// Delivers the most urgent pending signal among those wanted, if there is one.
+    #[inline]
+    fn take_signal(&mut self, wanted: &[u32], inbox: Inbox) -> bool {
+        let mailbox = &self.current.record().mailbox;
+        let best = mailbox
+            .leaders()
+            .filter_map(|message| Some((position(wanted, message.signal())?, message)))
+            .max_by_key(|(_, message)| message.urgency());
+        let Some((alternative, message)) = best else { return false };
+        inbox.deliver(alternative, message.sender, Message::payload(message));
+        self.free_message(mailbox, message);
+        true
+    }
+}
+
+fn position(signals: &[u32], signal: u32) -> Option<usize> {
+    signals.iter().position(|&candidate| candidate == signal)
+}
