@@ -1,0 +1,106 @@
+//! The host as one more platform, for code that the JIT has compiled.
+
+mod console;
+mod memory;
+mod time_limit;
+
+use std::io;
+use std::ptr::NonNull;
+use std::sync::{Mutex, PoisonError};
+use std::thread;
+use std::time::{Duration, Instant, SystemTime};
+
+use chill_abi::Image;
+use chill_rt::{Platform, Stream};
+pub use chill_rt::{data_address, service_address};
+
+use memory::{Mapping, Stacks};
+use time_limit::TimeLimit;
+
+const MIB: usize = 1 << 20;
+const HEAP: usize = 2048 * MIB;
+/// Enough for the kernel and a modest program, where address space is rationed.
+const LEAST_HEAP: usize = 16 * MIB;
+const OUTERMOST_RESERVE: usize = 256 * MIB;
+const RESERVE: usize = MIB;
+
+/// Runs a program on this thread, with this process's standard streams, and returns its exit
+/// status. Runs on several threads take turns.
+///
+/// If `timeout` passes first, the output so far is written and this whole process exits with
+/// status 124.
+///
+/// # Safety
+///
+/// `image` must describe code that keeps to the interface in [`chill_abi`].
+pub unsafe fn run(image: &Image, timeout: Option<Duration>) -> io::Result<u8> {
+    static RUNNING: Mutex<()> = Mutex::new(());
+    let _turn = RUNNING.lock().unwrap_or_else(PoisonError::into_inner);
+
+    let mut host = Host::new()?;
+    let _limit = timeout.map(TimeLimit::start).transpose()?;
+    // SAFETY: the caller vouches for the image, and the lock keeps other runs out.
+    let status = unsafe { chill_rt::run(image, &mut host) };
+    console::take_failure().map_or(Ok(status), Err)
+}
+
+struct Host {
+    started: Instant,
+    heap: Mapping,
+    stacks: Stacks,
+}
+
+impl Host {
+    fn new() -> io::Result<Self> {
+        let heap = Mapping::largest(HEAP, LEAST_HEAP)?;
+        Ok(Self { started: Instant::now(), heap, stacks: Stacks::default() })
+    }
+}
+
+// SAFETY: the heap and each stack are private mappings that last as long as the host, and a stack
+// is handed out again only after the kernel has given it back.
+unsafe impl Platform for Host {
+    fn now(&mut self) -> u64 {
+        let elapsed = self.started.elapsed();
+        elapsed.as_secs() * 1_000_000 + u64::from(elapsed.subsec_micros())
+    }
+
+    fn sleep_until(&mut self, deadline: u64) {
+        thread::sleep(Duration::from_micros(deadline).saturating_sub(self.started.elapsed()));
+    }
+
+    fn wall_clock(&mut self) -> i64 {
+        match SystemTime::UNIX_EPOCH.elapsed() {
+            Ok(after) => after.as_millis() as i64,
+            Err(before) => -(before.duration().as_millis() as i64),
+        }
+    }
+
+    fn write(&mut self, stream: Stream, bytes: &[u8]) {
+        console::write(stream, bytes);
+    }
+
+    fn flush(&mut self) {
+        console::flush();
+    }
+
+    fn read(&mut self, buffer: &mut [u8]) -> usize {
+        console::read(buffer)
+    }
+
+    fn heap(&mut self) -> NonNull<[u8]> {
+        self.heap.bytes()
+    }
+
+    fn stack_reserve(&self, outermost: bool) -> usize {
+        if outermost { OUTERMOST_RESERVE } else { RESERVE }
+    }
+
+    fn map_stack(&mut self, size: usize) -> Option<NonNull<u8>> {
+        self.stacks.take(size)
+    }
+
+    fn unmap_stack(&mut self, stack: NonNull<u8>, size: usize) {
+        self.stacks.give_back(stack, size);
+    }
+}
