@@ -31,6 +31,8 @@ mod scheduler;
 mod signal;
 mod stack;
 mod storage;
+#[cfg(test)]
+mod tests;
 mod timer;
 mod wait;
 
