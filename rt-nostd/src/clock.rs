@@ -41,6 +41,7 @@ impl Clock {
         Self { seen: 0, epoch: None, hooks: None, undated, deadlines }
     }
 
+    #[inline(never)]
     pub fn cancel(&mut self, timer: Handle<Timer>) {
         match timer.state.replace(State::Ceased) {
             State::Undated => self.undated.remove(timer),

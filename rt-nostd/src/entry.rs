@@ -101,7 +101,7 @@ fn with_kernel<R>(action: impl FnOnce(&mut Kernel) -> R) -> R {
 #[inline(always)]
 fn plain<R>(service: impl FnOnce(&mut Kernel) -> R) -> R {
     with_kernel(|kernel| {
-        kernel.current.stack.pointer.set(STACKS.caller.load(Relaxed));
+        kernel.current.stack.leave_at(STACKS.caller.load(Relaxed));
         service(kernel)
     })
 }

@@ -43,6 +43,7 @@ impl<'a> Program<'a> {
         }
     }
 
+    #[inline(never)]
     pub fn name(self, name: Name) -> &'a [u8] {
         let rest = entries(&self.0.names).get(name.0 as usize..).unwrap_or_default();
         rest.split(|&byte| byte == 0).next().unwrap_or_default()

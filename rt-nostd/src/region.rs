@@ -107,6 +107,7 @@ impl Kernel<'_> {
         }
     }
 
+    #[inline(never)]
     fn release(&mut self, region: Handle<Region>) {
         region.holder.set(None);
         if let Some(next) = region.suspended.pop() {

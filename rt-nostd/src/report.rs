@@ -155,6 +155,7 @@ impl<'a> Report<'a> {
         }
     }
 
+    #[inline(never)]
     fn position(&mut self, site: Option<&Site>) -> &mut Self {
         let Some(site) = site else { return self };
         let file = self.program.name(site.file);
@@ -172,6 +173,7 @@ impl<'a> Report<'a> {
         self.bytes(text.as_bytes())
     }
 
+    #[inline(never)]
     fn bytes(&mut self, bytes: &[u8]) -> &mut Self {
         self.platform.write(Stream::Error, bytes);
         self

@@ -44,6 +44,11 @@ pub(crate) struct Top {
 }
 
 impl Stack {
+    pub fn leave_at(&self, pointer: *mut u8) {
+        debug_assert!(pointer >= self.memory.base.as_ptr(), "a process has outgrown its stack");
+        self.pointer.set(pointer);
+    }
+
     pub fn limit(&self) -> usize {
         self.limit.get().addr()
     }

@@ -58,6 +58,8 @@ impl Process {
         self.timer_expired.get() && self.interrupt_by_first_expired()
     }
 
+    #[cold]
+    #[inline(never)]
     fn interrupt_by_first_expired(&self) -> bool {
         let first = iter::successors(self.timer.get(), |timer| timer.outer)
             .filter(|timer| timer.state.get() == State::Expired)
