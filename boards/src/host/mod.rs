@@ -2,6 +2,8 @@
 
 mod console;
 mod memory;
+#[cfg(test)]
+mod tests;
 mod time_limit;
 
 use std::io;

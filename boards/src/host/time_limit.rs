@@ -1,8 +1,8 @@
 //! Ends a run that takes too long, even one that never calls the kernel.
 //!
 //! A watchdog thread signals the running thread. If that is in compiled code, the handler has the
-//! kernel write out its pending text, and exits. If it stays in a service, it is asleep or reading,
-//! and has no text pending; then the watchdog exits by itself.
+//! kernel write out its pending text, and exits. If it stays in a service, as when it sleeps or
+//! reads, the watchdog flushes the console and exits by itself.
 
 use std::io;
 use std::mem::MaybeUninit;
@@ -36,7 +36,7 @@ impl TimeLimit {
     pub fn start(limit: Duration) -> io::Result<Self> {
         let handler = Handler::install()?;
         // SAFETY: it only names the calling thread.
-        let runner = unsafe { libc::pthread_self() };
+        let runner = unsafe { libc::pthread_self() } as usize;
         let (cancel, cancelled) = mpsc::channel();
         let watchdog = thread::Builder::new().spawn(move || {
             let passes = |time| cancelled.recv_timeout(time) == Err(RecvTimeoutError::Timeout);
@@ -46,7 +46,7 @@ impl TimeLimit {
                     return;
                 }
                 // SAFETY: the runner joins this thread before it removes the handler or ends.
-                unsafe { libc::pthread_kill(runner, SIGNAL) };
+                unsafe { libc::pthread_kill(runner as libc::pthread_t, SIGNAL) };
             }
             // Writing blocks for ever if the output is a full pipe that nobody reads.
             if thread::Builder::new().spawn(say_and_exit).is_ok() {
@@ -77,7 +77,7 @@ extern "C" fn on_signal(_: libc::c_int) {
 fn say_and_exit() {
     static SAID: AtomicBool = AtomicBool::new(false);
     if !SAID.swap(true, Ordering::Relaxed) {
-        console::write(Stream::Error, b"timeout: the program was stopped at its time limit\n");
+        console::write(Stream::Error, crate::TIME_LIMIT_REPORT);
     }
     console::flush();
     exit();
