@@ -9,6 +9,7 @@ use core::sync::atomic::{AtomicI64, AtomicUsize};
 use crate::clock::Clock;
 use crate::handle::Handle;
 use crate::instances::Instances;
+use crate::io::Io;
 use crate::platform::Platform;
 use crate::process::Process;
 use crate::program::Program;
@@ -47,6 +48,7 @@ pub(crate) struct Kernel<'a> {
     pub pending_text: Option<fn(&mut Kernel, Flush)>,
     pub deadlock_report: Option<fn(&mut Kernel)>,
     pub clock: Clock,
+    pub io: Io,
     pub storage: Storage,
 }
 
@@ -71,6 +73,7 @@ impl<'a> Kernel<'a> {
             pending_text: None,
             deadlock_report: None,
             clock: Clock::new(),
+            io: Io::default(),
             storage: Storage::new(),
         }
     }

@@ -18,6 +18,7 @@ mod entry;
 mod event;
 mod handle;
 mod instances;
+mod io;
 mod kernel;
 mod message;
 mod platform;
@@ -37,4 +38,5 @@ mod timer;
 mod wait;
 
 pub use entry::{abandon, data_address, run, service_address};
+pub use io::{FileError, FileStatus, FileStore, Handle};
 pub use platform::{Platform, Stream};

@@ -2,6 +2,8 @@
 
 use core::ptr::NonNull;
 
+use crate::FileStore;
+
 /// One of the console's two output streams.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stream {
@@ -35,6 +37,11 @@ pub unsafe trait Platform {
     /// Waits for at least one byte from the console, and returns how many were stored.
     /// 0 means the end of the input.
     fn read(&mut self, buffer: &mut [u8]) -> usize;
+
+    /// The files of the outside world. With `None`, files are kept in the heap.
+    fn files(&mut self) -> Option<&mut dyn FileStore> {
+        None
+    }
 
     /// The memory for processes, their stacks, messages and ALLOCATE. Called once in a run.
     fn heap(&mut self) -> NonNull<[u8]>;

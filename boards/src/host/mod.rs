@@ -1,6 +1,7 @@
 //! The host as one more platform, for code that the JIT has compiled.
 
 mod console;
+mod files;
 mod memory;
 #[cfg(test)]
 mod tests;
@@ -13,9 +14,10 @@ use std::thread;
 use std::time::{Duration, Instant, SystemTime};
 
 use chill_abi::Image;
-use chill_rt::{Platform, Stream};
+use chill_rt::{FileStore, Platform, Stream};
 pub use chill_rt::{data_address, service_address};
 
+use files::Files;
 use memory::{Mapping, Stacks};
 use time_limit::TimeLimit;
 
@@ -50,12 +52,13 @@ struct Host {
     started: Instant,
     heap: Mapping,
     stacks: Stacks,
+    files: Files,
 }
 
 impl Host {
     fn new() -> io::Result<Self> {
         let heap = Mapping::largest(HEAP, LEAST_HEAP)?;
-        Ok(Self { started: Instant::now(), heap, stacks: Stacks::default() })
+        Ok(Self { started: Instant::now(), heap, stacks: Stacks::default(), files: Files::default() })
     }
 }
 
@@ -88,6 +91,10 @@ unsafe impl Platform for Host {
 
     fn read(&mut self, buffer: &mut [u8]) -> usize {
         console::read(buffer)
+    }
+
+    fn files(&mut self) -> Option<&mut dyn FileStore> {
+        Some(&mut self.files)
     }
 
     fn heap(&mut self) -> NonNull<[u8]> {

@@ -11,6 +11,8 @@ pub const ACCESS_BYTES: u64 = size_of::<Access>() as u64;
 pub const TEXT_BYTES: u64 = size_of::<Text>() as u64;
 /// The text length of `stdin`, `stdout` and `stderr`.
 pub const STANDARD_TEXT_LENGTH: u64 = 4096;
+/// Stands for an index outside its index mode, which causes RANGEFAIL if a transfer uses it.
+pub const NO_SUCH_INDEX: u64 = u64::MAX;
 
 #[derive(Default)]
 #[repr(C)]

@@ -16,7 +16,7 @@ pub use clause::{Carriage, Clause, Code, Conversion, Edit, Step, StoredClause, W
 pub use error::{FormatError, Problem};
 pub use format::{Characters, Format};
 pub use location::{
-    ACCESS_BYTES, ASSOCIATION_BYTES, Access, Association, Attribute, RecordForm, RecordMode,
-    RecordRead, STANDARD_TEXT_LENGTH, TEXT_BYTES, Text, Usage, Where,
+    ACCESS_BYTES, ASSOCIATION_BYTES, Access, Association, Attribute, NO_SUCH_INDEX, RecordForm,
+    RecordMode, RecordRead, STANDARD_TEXT_LENGTH, TEXT_BYTES, Text, Usage, Where,
 };
 pub use walk::{Clauses, Stepper, walk};
