@@ -1,6 +1,7 @@
 //! A platform whose clock moves only when told to, or when the kernel sleeps.
 
 use std::cell::{Cell, RefCell};
+use std::collections::VecDeque;
 use std::mem::MaybeUninit;
 use std::ptr::NonNull;
 use std::rc::Rc;
@@ -18,6 +19,8 @@ pub struct World {
     pub clock_readings: Cell<u64>,
     /// How late each wake-up is.
     pub oversleep: Cell<u64>,
+    /// Console input, which arrives a byte at a time.
+    pub typed: RefCell<VecDeque<u8>>,
     unflushed: RefCell<Vec<u8>>,
     /// Both streams, as far as they have been flushed.
     pub console: RefCell<Vec<u8>>,
@@ -64,8 +67,12 @@ unsafe impl Platform for Mock {
         self.world.console.borrow_mut().append(&mut self.world.unflushed.borrow_mut());
     }
 
-    /// The input ends after a second.
-    fn read(&mut self, _: &mut [u8]) -> usize {
+    /// The input ends a second after the last byte.
+    fn read(&mut self, buffer: &mut [u8]) -> usize {
+        if let Some(byte) = self.world.typed.borrow_mut().pop_front() {
+            buffer[0] = byte;
+            return 1;
+        }
         self.sleep_until(self.world.microseconds.get() + 1_000_000);
         0
     }

@@ -1,0 +1,60 @@
+use chill_abi::Status;
+use chill_abi::io::Access;
+
+use super::text_calls::*;
+use crate::tests::rig::Rig;
+
+fn printed(format: &str, operands: &[Operand]) -> String {
+    let mut rig = Rig::new();
+    assert_eq!(rig.write(Target::console(Access::STDOUT), format, operands), Status::OK);
+    rig.kernel.halt(0);
+    rig.world.console()
+}
+
+fn lines_of(typed: &[u8], count: usize) -> Vec<Result<String, Status>> {
+    let (mut rig, stdin) = (Rig::new(), Target::console(Access::STDIN));
+    rig.world.typed.borrow_mut().extend(typed);
+    (0..count).map(|_| rig.line(stdin)).collect()
+}
+
+#[test]
+fn io_codes_and_pending_text() {
+    assert_eq!(printed("a%/b%?c%!d%-e%+%=f%/g", &[]), "a\nbcd\r\x0Ce\n\x0Cf\ng");
+}
+
+#[test]
+fn wide_characters_are_utf8() {
+    assert_eq!(printed("%C", &[wide("é€😀")]), "é€😀");
+}
+
+#[test]
+fn a_line_may_be_longer_than_the_text_length() {
+    let expected = format!("{:10000}|\n", "ab".repeat(4500));
+    assert_eq!(printed("%4500(ab%)%T10000|%/", &[]), expected);
+}
+
+#[test]
+fn lines_end_in_any_of_the_usual_ways() {
+    let expected = ["a", "", "b", "c", "d", ""].map(|line| Ok(line.to_owned()));
+    let lines = lines_of(b"\xEF\xBB\xBFa\r\n\r\nb\rc\n\x0Cd", 7);
+    assert_eq!(lines[..6], expected);
+    assert_eq!(lines[6], Err(Status::READFAIL));
+}
+
+#[test]
+fn an_overlong_line_fails_and_is_passed() {
+    let typed = "x".repeat(5000) + "\nnext\n";
+    assert_eq!(lines_of(typed.as_bytes(), 2), [Err(Status::READFAIL), Ok("next".to_owned())]);
+}
+
+#[test]
+fn utf16_is_refused() {
+    assert_eq!(lines_of(b"\xFF\xFEa\0\n\0", 1), [Err(Status::READFAIL)]);
+}
+
+#[test]
+fn each_stream_has_one_direction() {
+    let mut rig = Rig::new();
+    assert_eq!(rig.write(Target::console(Access::STDIN), "%/", &[]), Status::WRITEFAIL);
+    assert_eq!(rig.line(Target::console(Access::STDERR)), Err(Status::READFAIL));
+}
