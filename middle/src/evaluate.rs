@@ -1,9 +1,26 @@
 //! What each operator gives for constant operands.
 
-use crate::{BinaryOp, Condition, Constant, OverflowOp, UnaryOp};
+use crate::{BinaryOp, Condition, Constant, Op, OverflowOp, UnaryOp, Value};
 use Constant::{Address, Bool, F32, F64, Int, Null};
 
-pub(crate) fn unary(operator: UnaryOp, operand: Constant) -> Option<Constant> {
+/// The result of a pure operation, if `constant` knows enough of its operands.
+pub(crate) fn pure(op: &Op, constant: impl Fn(Value) -> Option<Constant>) -> Option<Constant> {
+    let int = |value| match constant(value)? {
+        Int(number) => Some(number),
+        _ => None,
+    };
+    let truth = match *op {
+        Op::Unary(operator, a) => return unary(operator, constant(a)?),
+        Op::Binary(operator, a, b) => return binary(operator, constant(a)?, constant(b)?),
+        Op::Compare(condition, a, b) => compare(condition, constant(a)?, constant(b)?)?,
+        Op::InRange { value, low, high } => in_range(int(value)?, int(low)?, int(high)?),
+        Op::Overflows(operator, a, b) => overflows(operator, int(a)?, int(b)?),
+        _ => return None,
+    };
+    Some(Bool(truth))
+}
+
+fn unary(operator: UnaryOp, operand: Constant) -> Option<Constant> {
     use UnaryOp::*;
     Some(match (operator, operand) {
         (Neg, Int(n)) => Int(n.wrapping_neg()),
@@ -42,7 +59,7 @@ pub(crate) fn unary(operator: UnaryOp, operand: Constant) -> Option<Constant> {
 }
 
 /// A forbidden division has no value: it is left for the check before it to keep unreached.
-pub(crate) fn binary(operator: BinaryOp, left: Constant, right: Constant) -> Option<Constant> {
+fn binary(operator: BinaryOp, left: Constant, right: Constant) -> Option<Constant> {
     use BinaryOp::*;
     Some(match (operator, left, right) {
         (_, Int(a), Int(b)) => Int(integer(operator, a, b)?),
@@ -129,11 +146,11 @@ fn compare_floats(condition: Condition, a: f64, b: f64) -> Option<bool> {
     })
 }
 
-pub(crate) fn in_range(value: i64, low: i64, high: i64) -> bool {
+fn in_range(value: i64, low: i64, high: i64) -> bool {
     value.wrapping_sub(low) as u64 <= high.wrapping_sub(low) as u64
 }
 
-pub(crate) fn overflows(operator: OverflowOp, a: i64, b: i64) -> bool {
+fn overflows(operator: OverflowOp, a: i64, b: i64) -> bool {
     match operator {
         OverflowOp::SAdd => a.checked_add(b).is_none(),
         OverflowOp::SSub => a.checked_sub(b).is_none(),

@@ -10,11 +10,14 @@ mod builder;
 mod evaluate;
 mod fold;
 mod ir;
+mod passes;
+mod pipeline;
 mod text;
 mod verify;
 
 pub use analysis::{CallGraph, Cfg};
 pub use builder::Builder;
 pub use ir::*;
+pub use pipeline::{OptLevel, optimise};
 pub use text::{BodyText, ParseError, Symbols, parse};
 pub use verify::{VerifyError, verify};

@@ -52,6 +52,11 @@ impl Cfg {
         self.rank[to] <= self.rank[from]
     }
 
+    /// Whether a retreating edge leads to the block.
+    pub(crate) fn is_loop_header(&self, block: Block) -> bool {
+        self.predecessors(block).last().is_some_and(|&from| self.is_retreating(from, block))
+    }
+
     /// For each block, whether it is marked cold or reached only through blocks that are.
     pub fn cold_blocks(&self, body: &Body) -> SecondaryMap<Block, bool> {
         let mut cold = SecondaryMap::new();

@@ -6,4 +6,4 @@ mod dominators;
 
 pub use call_graph::CallGraph;
 pub use cfg::Cfg;
-pub(crate) use dominators::Dominators;
+pub(crate) use dominators::{Dominators, Frontiers};

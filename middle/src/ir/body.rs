@@ -177,6 +177,25 @@ impl Body {
         self.insts.push(InstData { op, results, position })
     }
 
+    /// Makes `old` an alias of `new`, until [`Self::resolve_aliases`] rewrites its uses.
+    pub(crate) fn replace(&mut self, old: Value, new: Value) {
+        let new = self.resolve(new);
+        if new != old {
+            self.values[old].1 = Definition::Alias(new);
+        }
+    }
+
+    /// The value at the end of a chain of aliases, which is shortened on the way.
+    pub(crate) fn resolve(&mut self, mut value: Value) -> Value {
+        while let Definition::Alias(next) = self.definition(value) {
+            if let further @ Definition::Alias(_) = self.definition(next) {
+                self.values[value].1 = further;
+            }
+            value = next;
+        }
+        value
+    }
+
     /// The type of the result of any operation but a call, if it has one and is well typed.
     pub(crate) fn result_type(&self, op: &Op) -> Option<Type> {
         match *op {

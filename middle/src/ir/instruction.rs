@@ -149,6 +149,14 @@ impl Op {
         operands!(self, visit)
     }
 
+    /// What a call or a stack check is about.
+    pub(crate) fn callee(&self) -> Option<&Callee> {
+        match self {
+            Self::Call { callee, .. } | Self::StackFits(callee) => Some(callee),
+            _ => None,
+        }
+    }
+
     /// Whether the result depends on the operands alone.
     pub fn is_pure(&self) -> bool {
         matches!(

@@ -37,6 +37,7 @@ macro_rules! entity {
 
 mod arena;
 mod body;
+mod edit;
 mod instruction;
 mod module;
 mod operator;
@@ -45,6 +46,7 @@ mod types;
 
 pub use arena::Arena;
 pub use body::{Block, BlockData, Body, Definition, Inst, Slot, SlotData, Value};
+pub(crate) use edit::Cursor;
 pub use instruction::{Callee, InstData, Op, Values};
 pub use module::{
     Contents, Data, DataId, FuncId, Function, Module, Position, PositionData, Process, Relocation,

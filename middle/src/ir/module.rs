@@ -154,6 +154,22 @@ impl Module {
         }
     }
 
+    /// Changes one function's code, which is out of the module meanwhile.
+    pub(crate) fn change_body(&mut self, id: FuncId, change: impl FnOnce(&mut Self, &mut Body)) {
+        let _span = tracing::debug_span!("function", name = self.functions[id].name).entered();
+        if let Some(mut body) = self.functions[id].body.take() {
+            change(self, &mut body);
+            self.functions[id].body = Some(body);
+        }
+    }
+
+    /// [`Self::change_body`] for each function.
+    pub(crate) fn change_bodies(&mut self, mut change: impl FnMut(&Self, FuncId, &mut Body)) {
+        for id in self.functions.keys() {
+            self.change_body(id, |module, body| change(module, id, body));
+        }
+    }
+
     /// The functions that have code.
     pub fn bodies(&self) -> impl Iterator<Item = (FuncId, &Body)> {
         self.functions.iter().filter_map(|(id, function)| Some((id, function.body.as_ref()?)))

@@ -184,3 +184,14 @@ named_enum! {
         UMul = "umul",
     }
 }
+
+impl OverflowOp {
+    /// The operator that gives the wrapped result.
+    pub fn operation(self) -> BinaryOp {
+        match self {
+            Self::SAdd | Self::UAdd => BinaryOp::Add,
+            Self::SSub | Self::USub => BinaryOp::Sub,
+            Self::SMul | Self::UMul => BinaryOp::Mul,
+        }
+    }
+}

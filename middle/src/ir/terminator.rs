@@ -1,6 +1,6 @@
 //! The ways in which a block ends.
 
-use super::{Block, Value, Values};
+use super::{Block, Constant, Value, Values};
 
 /// A transfer to a block, with a value for each of its parameters.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -77,6 +77,20 @@ impl Terminator {
     /// The outgoing edges, for changing.
     pub fn edges_mut(&mut self) -> impl Iterator<Item = &mut Edge> {
         edges!(self, iter_mut, |case: &mut Case| &mut case.edge)
+    }
+
+    /// The edge that a branch or switch takes if its operand is `constant`.
+    pub(crate) fn edge_for(&self, constant: Constant) -> Option<&Edge> {
+        match (self, constant) {
+            (Self::Branch { then, otherwise, .. }, Constant::Bool(truth)) => {
+                Some(if truth { then } else { otherwise })
+            }
+            (Self::Switch { cases, default, .. }, Constant::Int(number)) => {
+                let case = cases.get(cases.partition_point(|case| case.high < number));
+                Some(case.filter(|case| case.low <= number).map_or(default, |case| &case.edge))
+            }
+            _ => None,
+        }
     }
 
     /// The operands that are not arguments of edges.

@@ -263,7 +263,11 @@ impl<'a> BodyParser<'a> {
                     Constant::Address(Base::Slot(slot), offset(tokens)?)
                 }
                 _ => {
-                    return self.values.get(word).copied().ok_or(format!("`{word}` is not a value"));
+                    return self
+                        .values
+                        .get(word)
+                        .copied()
+                        .ok_or(format!("`{word}` is not a value"));
                 }
             }
         };

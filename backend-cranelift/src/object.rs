@@ -1,0 +1,65 @@
+//! Writes a program as an object file, or as the text of its code.
+
+use crate::listing::Listing;
+use crate::pools::Pools;
+use crate::program::{Placement, Program, object_symbol};
+use crate::{Error, Target};
+use chill_middle::{Module, OptLevel, Symbols};
+use cranelift_module::{FuncOrDataId, Module as _};
+use cranelift_object::object::write::Symbol;
+use cranelift_object::{ObjectBuilder, ObjectModule, ObjectProduct};
+
+/// An object file that exports [`chill_abi::IMAGE_SYMBOL`]. Equal input gives equal bytes.
+pub fn object(module: &Module, target: Target, level: OptLevel) -> Result<Vec<u8>, Error> {
+    let product = compile(module, target, level, &mut Listing::None)?;
+    product.emit().map_err(|error| Error::Assemble(error.to_string()))
+}
+
+/// The code that Cranelift is given, with the IR behind it in comments.
+pub fn clif(module: &Module, target: Target, level: OptLevel) -> Result<String, Error> {
+    let mut listing = Listing::Clif(String::new());
+    compile(module, target, level, &mut listing).map(|_| listing.into_text())
+}
+
+/// The machine code, in Cranelift's notation.
+pub fn assembly(module: &Module, target: Target, level: OptLevel) -> Result<String, Error> {
+    let mut listing = Listing::Assembly(String::new());
+    compile(module, target, level, &mut listing).map(|_| listing.into_text())
+}
+
+fn compile(
+    module: &Module,
+    target: Target,
+    level: OptLevel,
+    listing: &mut Listing,
+) -> Result<ObjectProduct, Error> {
+    let _span = tracing::info_span!("object").entered();
+    let pools = Pools::new(module)?;
+    let libcalls = cranelift_module::default_libcall_names();
+    let mut builder = ObjectBuilder::new(target.isa(level)?, "chill", libcalls)?;
+    builder.per_function_section(true).per_data_object_section(true);
+    let mut output = ObjectModule::new(builder);
+    Program::new(module, &pools, &mut output, Placement::Linked).compile(listing)?;
+    Ok(finish_with_data_symbols(output, module, &pools))
+}
+
+/// Names each object within the pools, for link maps and debuggers.
+fn finish_with_data_symbols(output: ObjectModule, module: &Module, pools: &Pools) -> ObjectProduct {
+    let declared = |(id, _)| match output.get_name(pools.place(id).0.symbol())? {
+        FuncOrDataId::Data(pool) => Some((id, pool)),
+        FuncOrDataId::Func(_) => None,
+    };
+    let members: Vec<_> = module.data.iter().filter_map(declared).collect();
+    let (mut product, symbols) = (output.finish(), Symbols::new(module));
+    for (id, pool) in members {
+        let pool = product.object.symbol(product.data_symbol(pool));
+        let member = Symbol {
+            name: object_symbol(symbols.data(id)).into(),
+            value: pool.value + pools.place(id).1,
+            size: module.data[id].contents.size(),
+            ..*pool
+        };
+        product.object.add_symbol(member);
+    }
+    product
+}
