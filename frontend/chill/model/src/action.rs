@@ -26,18 +26,33 @@ pub struct Action {
 pub enum ActionKind {
     Block(Block),
     /// Actions with a handler appended (8.3). A jump may enter them, when they are a module.
-    Guarded { body: Vec<Action>, handler: Handler },
+    Guarded {
+        body: Vec<Action>,
+        handler: Handler,
+    },
     Label(LabelId),
     /// GOTO, or EXIT to a label after the action that it leaves.
     Goto(LabelId),
     /// Also a reach-bound initialization. The value is evaluated once.
-    Assign { targets: Vec<Location>, value: Value },
+    Assign {
+        targets: Vec<Location>,
+        value: Value,
+    },
     /// An assigning operator. The value reads the target, evaluated once, through [`crate::ValueKind::Target`].
-    Update { target: Location, value: Value },
+    Update {
+        target: Location,
+        value: Value,
+    },
     /// Makes each alias denote a location. If either mode is dynamic, the extents must agree (4.1.3): RANGEFAIL above
     /// a dynamic alias's limit or unequal to a static alias's extent, and TAGFAIL for unequal parameters.
-    Bind { aliases: Vec<VariableId>, location: Location },
-    If { branches: Vec<(Value, Block)>, otherwise: Option<Block> },
+    Bind {
+        aliases: Vec<VariableId>,
+        location: Location,
+    },
+    If {
+        branches: Vec<(Value, Block)>,
+        otherwise: Option<Block>,
+    },
     Case(Selection<Block>),
     Loop(Box<Loop>),
     Call(Call),
@@ -56,19 +71,46 @@ pub enum ActionKind {
     Terminate(Value),
     Continue(Location),
     /// DELAY is a DELAY CASE with one event and no actions.
-    Delay { set: Option<Location>, priority: u32, alternatives: Vec<(Vec<Location>, Block)> },
-    SendSignal { signal: SignalId, values: Vec<Value>, to: Value, priority: u32 },
-    SendBuffer { buffer: Location, value: Value, priority: u32 },
+    Delay {
+        set: Option<Location>,
+        priority: u32,
+        alternatives: Vec<(Vec<Location>, Block)>,
+    },
+    SendSignal {
+        signal: SignalId,
+        values: Vec<Value>,
+        to: Value,
+        priority: u32,
+    },
+    SendBuffer {
+        buffer: Location,
+        value: Value,
+        priority: u32,
+    },
     ReceiveSignal(Receive<SignalId>),
     ReceiveBuffer(Receive<Location>),
-    Timed { supervision: Supervision, time: Value, body: Block, timeout: Block },
-    Cycle { period: Value, body: Block },
+    Timed {
+        supervision: Supervision,
+        time: Value,
+        body: Block,
+        timeout: Block,
+    },
+    Cycle {
+        period: Value,
+        body: Block,
+    },
     Wait,
     Expired,
     /// INTTIME: the last so many of year, month, day, hour, minute and second.
-    SplitTime { time: Value, targets: Vec<Location> },
+    SplitTime {
+        time: Value,
+        targets: Vec<Location>,
+    },
     /// The initializations of a region, which hold its lock.
-    Critical { region: RegionId, body: Vec<Action> },
+    Critical {
+        region: RegionId,
+        body: Vec<Action>,
+    },
 }
 
 #[derive(Clone, Debug, Default)]
@@ -96,8 +138,8 @@ pub struct Iteration {
 
 #[derive(Clone, Debug)]
 pub enum Enumeration {
-    /// Also a range enumeration. The start and end are assigned to the counter's mode; the counter stops at the
-    /// last value that does not pass the end, and never overflows. A step below 1 causes RANGEFAIL.
+    /// Also a range enumeration. If the loop runs at all, the start is assigned to the counter's mode. The counter
+    /// stops at the last value of its mode that does not pass the end. A step below 1 causes RANGEFAIL.
     Step { start: Value, step: Option<Box<Value>>, end: Box<Value> },
     /// The members of a copy of this powerset.
     Powerset(Value),

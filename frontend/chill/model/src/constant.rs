@@ -21,7 +21,11 @@ pub enum Constant {
     Struct(Arc<[Constant]>),
     Procedure(RoutineId),
     /// A reference to a static location, or to a part of one. The extent is stored only in a row.
-    Address { variable: VariableId, offset: u64, extent: u64 },
+    Address {
+        variable: VariableId,
+        offset: u64,
+        extent: u64,
+    },
 }
 
 /// Equal elements of an array that follow one another.
@@ -34,6 +38,18 @@ pub struct Run {
 impl Constant {
     pub fn boolean(value: bool) -> Self {
         Self::Discrete(i128::from(value))
+    }
+
+    /// An array of so many of each value in turn. Equal neighbours are joined, so equal arrays have equal runs.
+    pub fn array(elements: impl IntoIterator<Item = (u64, Self)>) -> Self {
+        let mut runs: Vec<Run> = Vec::new();
+        for (count, value) in elements {
+            match runs.last_mut() {
+                Some(run) if run.value == value => run.count += count,
+                _ => runs.push(Run { count, value }),
+            }
+        }
+        Self::Array(runs.into())
     }
 
     pub fn discrete(&self) -> Option<i128> {

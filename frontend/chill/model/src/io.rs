@@ -14,19 +14,48 @@ pub enum Stream {
 #[derive(Clone, Debug)]
 pub enum IoCall {
     /// Delivers the association location. The name is a narrow character string.
-    Associate { association: Location, name: Value },
+    Associate {
+        association: Location,
+        name: Value,
+    },
     Association(AssociationRoutine, Location),
-    Modify { association: Location, name: Option<Value> },
-    Connect { transfer: Location, association: Location, usage: Value, position: Option<Value>, index: Option<Value> },
+    Modify {
+        association: Location,
+        name: Option<Value>,
+    },
+    Connect {
+        transfer: Location,
+        association: Location,
+        usage: Value,
+        position: Option<Value>,
+        index: Option<Value>,
+    },
     Transfer(TransferRoutine, Location),
     /// Delivers a bound reference, or a row if the mode that it refers to is dynamic.
-    ReadRecord { access: Location, index: Option<Value>, store: Option<Location> },
-    WriteRecord { access: Location, index: Option<Value>, value: Value },
+    ReadRecord {
+        access: Location,
+        index: Option<Value>,
+        store: Option<Location>,
+    },
+    WriteRecord {
+        access: Location,
+        index: Option<Value>,
+        value: Value,
+    },
     Text(TextTransfer),
     TextAttribute(TextAttribute, Location),
-    SetTextRecord { text: Location, record: Location },
-    SetTextIndex { text: Location, index: Value },
-    SetTextAccess { text: Location, access: Location },
+    SetTextRecord {
+        text: Location,
+        record: Location,
+    },
+    SetTextIndex {
+        text: Location,
+        index: Value,
+    },
+    SetTextAccess {
+        text: Location,
+        access: Location,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

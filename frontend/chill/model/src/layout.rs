@@ -2,7 +2,10 @@
 //!
 //! Sizes saturate, so that a huge mode costs nothing until a location of it is declared.
 
-use crate::{Discrete, Field, FloatWidth, ModeId, ModeKind, Modes, Packing, StringElement, StringMode, Structure};
+use crate::{
+    Discrete, Field, FloatWidth, ModeId, ModeKind, Modes, Packing, StringElement, StringMode,
+    Structure,
+};
 
 /// The bits in a word of a POS.
 pub const WORD_BITS: u64 = 32;
@@ -70,7 +73,9 @@ impl Stride {
     /// The bit offset of the element at a position counted from 0.
     pub fn bit_offset(self, position: u64) -> u64 {
         match self {
-            Self::Bytes { first, step } => step.saturating_mul(position).saturating_add(first).saturating_mul(8),
+            Self::Bytes { first, step } => {
+                step.saturating_mul(position).saturating_add(first).saturating_mul(8)
+            }
             Self::Bits { first, step, .. } => step.saturating_mul(position).saturating_add(first),
         }
     }
@@ -120,28 +125,39 @@ impl Modes {
         match kind {
             ModeKind::Error => Size::scalar(1),
             ModeKind::Discrete(discrete) => Size::scalar(u64::from(discrete.bytes)),
-            ModeKind::Float(float) => Size::scalar(if float.width == FloatWidth::Single { 4 } else { 8 }),
+            ModeKind::Float(float) => {
+                Size::scalar(if float.width == FloatWidth::Single { 4 } else { 8 })
+            }
             ModeKind::Powerset { member } => Size::of_bits(self.value_count(*member)),
-            ModeKind::Ref(_) | ModeKind::Ptr | ModeKind::Procedure(_) => Size::scalar(self.pointer_bytes()),
+            ModeKind::Ref(_) | ModeKind::Ptr | ModeKind::Procedure(_) => {
+                Size::scalar(self.pointer_bytes())
+            }
             ModeKind::Row(_) => record(16),
             ModeKind::Instance | ModeKind::Duration | ModeKind::Time => Size::scalar(8),
-            ModeKind::Event { .. } => record(chill_abi::EVENT_BYTES),
-            ModeKind::Buffer { .. } => record(chill_abi::BUFFER_BYTES),
+            ModeKind::Event { .. } => record(size_of::<chill_abi::Event>() as u64),
+            ModeKind::Buffer { .. } => record(size_of::<chill_abi::Buffer>() as u64),
             ModeKind::Association => record(chill_abi::io::ASSOCIATION_BYTES),
             ModeKind::Access(_) => record(chill_abi::io::ACCESS_BYTES),
-            ModeKind::Text(text) => Size::padded(chill_abi::io::TEXT_BYTES + self[text.record].size.bytes, 8),
+            ModeKind::Text(text) => {
+                Size::padded(chill_abi::io::TEXT_BYTES + self[text.record].size.bytes, 8)
+            }
             ModeKind::String(string) => string.size(),
             ModeKind::Array(array) => match (array.packing, array.stride) {
-                (Packing::Mapped, _) => {
-                    Size::padded(self.occupancy_of_kind(kind).div_ceil(8), self[array.element].size.align.max(4))
-                }
+                (Packing::Mapped, _) => Size::padded(
+                    self.occupancy_of_kind(kind).div_ceil(8),
+                    self[array.element].size.align.max(4),
+                ),
                 (_, Stride::Bits { .. }) => Size::of_bits(self.occupancy_of_kind(kind)),
-                (_, Stride::Bytes { step, .. }) => {
-                    Size { bytes: step.saturating_mul(array.count), align: self[array.element].size.align }
-                }
+                (_, Stride::Bytes { step, .. }) => Size {
+                    bytes: step.saturating_mul(array.count),
+                    align: self[array.element].size.align,
+                },
             },
             ModeKind::Struct { structure, .. } => {
-                let by_bytes = structure.fields.iter().filter(|field| matches!(field.placement, Placement::Bytes(_)));
+                let by_bytes = structure
+                    .fields
+                    .iter()
+                    .filter(|field| matches!(field.placement, Placement::Bytes(_)));
                 let least = if structure.is_mapped() { WORD_BITS / 8 } else { 1 };
                 let align = by_bytes.map(|field| self[field.mode].size.align).fold(least, u64::max);
                 Size::padded(self.occupancy_of_kind(kind).div_ceil(8), align)
@@ -152,8 +168,10 @@ impl Modes {
     /// The minimum bit occupancy (3.13.5): the shortest length that a POS may give a component of this mode.
     pub fn least_bits(&self, mode: ModeId) -> u64 {
         match self.discrete(mode) {
-            Some(discrete) => u64::from(128 - (discrete.count() - 1).leading_zeros()),
-            None => self.occupancy(mode),
+            Some(range) if range.parent.is_some() => {
+                u64::from(128 - (range.count() - 1).leading_zeros()).max(1)
+            }
+            _ => self.occupancy(mode),
         }
     }
 
@@ -167,16 +185,21 @@ impl Modes {
         match kind {
             ModeKind::Discrete(discrete) => discrete.plain_bits(),
             ModeKind::Powerset { member } => self.value_count(*member),
-            ModeKind::String(string) if !string.varying => string.length.saturating_mul(string.element.bits()),
-            ModeKind::Array(array) => {
-                array.stride.bit_offset(array.count.saturating_sub(1)).saturating_add(match array.stride {
+            ModeKind::String(string) if !string.varying => {
+                string.length.saturating_mul(string.element.bits())
+            }
+            ModeKind::Array(array) => array
+                .stride
+                .bit_offset(array.count.saturating_sub(1))
+                .saturating_add(match array.stride {
                     Stride::Bytes { .. } => whole(array.element),
                     Stride::Bits { width, .. } => width,
-                })
-            }
+                }),
             ModeKind::Struct { structure, .. } => {
                 let end = |field: &Field| match field.placement {
-                    Placement::Bytes(_) => field.placement.bit_offset().saturating_add(whole(field.mode)),
+                    Placement::Bytes(_) => {
+                        field.placement.bit_offset().saturating_add(whole(field.mode))
+                    }
                     Placement::Bits { offset, width } => offset.saturating_add(width),
                 };
                 structure.fields.iter().map(end).max().unwrap_or(0)
@@ -189,7 +212,9 @@ impl Modes {
     pub fn fits_any_offset(&self, mode: ModeId) -> bool {
         match &self[mode].kind {
             ModeKind::String(string) => string.element == StringElement::Bool && !string.varying,
-            ModeKind::Array(array) => array.packing == Packing::Mapped && matches!(array.stride, Stride::Bits { .. }),
+            ModeKind::Array(array) => {
+                array.packing == Packing::Mapped && matches!(array.stride, Stride::Bits { .. })
+            }
             ModeKind::Struct { structure, .. } => {
                 let by_bits = |field: &Field| matches!(field.placement, Placement::Bits { .. });
                 structure.is_mapped() && structure.fields.iter().all(by_bits)
@@ -229,8 +254,13 @@ impl Modes {
             };
             let variants = &structure.alternatives[at.alternative].variants;
             let end = variants.last().map_or(index + 1, |variant| variant.fields.end);
-            let unpacked = structure.fields[index..end].iter().filter(|field| field.packing == Packing::NoPack);
-            let start = round_up(next, unpacked.map(|field| self[field.mode].size.align * 8).max().unwrap_or(1));
+            let unpacked = structure.fields[index..end]
+                .iter()
+                .filter(|field| field.packing == Packing::NoPack);
+            let start = round_up(
+                next,
+                unpacked.map(|field| self[field.mode].size.align * 8).max().unwrap_or(1),
+            );
             for variant in variants {
                 let fields = structure.fields[variant.fields.clone()].iter_mut();
                 next = next.max(fields.fold(start, |at, field| self.place(field, at)));
@@ -241,7 +271,8 @@ impl Modes {
 
     /// Places a field at or after a bit offset, and returns the offset of its end.
     fn place(&self, field: &mut Field, offset: u64) -> u64 {
-        if let Some(width) = self.packed_bits(field.mode).filter(|_| field.packing == Packing::Pack) {
+        if let Some(width) = self.packed_bits(field.mode).filter(|_| field.packing == Packing::Pack)
+        {
             field.placement = Placement::Bits { offset, width };
             return offset.saturating_add(width);
         }

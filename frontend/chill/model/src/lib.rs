@@ -13,8 +13,10 @@ mod mode;
 mod modes;
 mod program;
 mod range_set;
+mod representation;
 mod structure;
 mod value;
+pub mod visit;
 
 pub use action::*;
 pub use constant::*;
@@ -23,5 +25,6 @@ pub use mode::*;
 pub use modes::*;
 pub use program::*;
 pub use range_set::*;
+pub use representation::Representation;
 pub use structure::*;
 pub use value::*;

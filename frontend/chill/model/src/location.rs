@@ -18,12 +18,22 @@ pub enum LocationKind {
     /// The location that a reference or row refers to. NULL causes EMPTY.
     Dereference(Box<Value>),
     /// An element of an array or string. RANGEFAIL as in 4.2.6 and 4.2.8.
-    Element { base: Box<Location>, index: Box<Value> },
+    Element {
+        base: Box<Location>,
+        index: Box<Value>,
+    },
     /// A slice of an array or string; a string slice is never varying. RANGEFAIL as in 4.2.7 and 4.2.9, except
     /// that a string slice which is empty by its own bounds is not checked.
-    Slice { base: Box<Location>, first: Box<Value>, end: SliceEnd },
+    Slice {
+        base: Box<Location>,
+        first: Box<Value>,
+        end: SliceEnd,
+    },
     /// TAGFAIL as in 4.2.10. The checker has dealt with a static parameterized base.
-    Field { base: Box<Location>, field: usize },
+    Field {
+        base: Box<Location>,
+        field: usize,
+    },
     /// A call with a LOC result. If the procedure gave no result, EMPTY.
     Call(Box<Call>),
     /// The same storage, under this location's mode (4.2.13).

@@ -30,6 +30,8 @@ entity_impl!(Novelty, "novelty");
 pub struct Mode {
     pub kind: ModeKind,
     pub name: Option<ModeName>,
+    /// The named mode that this nameless one is a parameterized form of.
+    pub origin: Option<ModeName>,
     pub novelty: Option<Novelty>,
     /// Written with READ, or a component of such a mode.
     pub read_only: bool,
@@ -66,7 +68,9 @@ pub enum ModeKind {
     Discrete(Discrete),
     Float(Float),
     /// Bit `i` stands for the member whose representation is the member mode's lower bound plus `i`.
-    Powerset { member: ModeId },
+    Powerset {
+        member: ModeId,
+    },
     Ref(Referent),
     Ptr,
     /// An address, and then the extent of the location as a 64-bit integer.
@@ -74,8 +78,13 @@ pub enum ModeKind {
     /// A code address: general procedures are never nested (10.4).
     Procedure(SignatureId),
     Instance,
-    Event { length: Option<u64> },
-    Buffer { length: Option<u64>, element: ModeId },
+    Event {
+        length: Option<u64>,
+    },
+    Buffer {
+        length: Option<u64>,
+        element: ModeId,
+    },
     Association,
     Access(Access),
     Text(Text),
@@ -84,7 +93,10 @@ pub enum ModeKind {
     String(StringMode),
     Array(Array),
     /// A parameterized structure has its values here, and the size and layout of its origin.
-    Struct { structure: Arc<Structure>, parameters: Option<Arc<[i128]>> },
+    Struct {
+        structure: Arc<Structure>,
+        parameters: Option<Arc<[i128]>>,
+    },
 }
 
 #[derive(Clone, Debug)]
@@ -153,7 +165,12 @@ impl Discrete {
     /// The values that a program can name: all but the holes of a numbered set.
     pub fn named_values(&self) -> RangeSet {
         match self.numbered_set() {
-            Some(set) => set.elements.iter().map(|e| (e.value, e.value)).filter(|e| self.contains(e.0)).collect(),
+            Some(set) => set
+                .elements
+                .iter()
+                .map(|e| (e.value, e.value))
+                .filter(|e| self.contains(e.0))
+                .collect(),
             None => RangeSet::range(self.low, self.high),
         }
     }
@@ -194,7 +211,7 @@ pub struct StringMode {
     pub varying: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum StringElement {
     /// One bit each; element 0 is the least significant bit of the first byte.
     Bool,

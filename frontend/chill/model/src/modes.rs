@@ -76,7 +76,16 @@ impl Modes {
     /// Enters a static mode that has no name, no novelty and no READ.
     pub fn add(&mut self, kind: ModeKind) -> ModeId {
         let (size, properties) = (self.size_of_kind(&kind), self.properties_of_kind(&kind));
-        self.modes.push(Mode { kind, name: None, novelty: None, read_only: false, dynamic: false, size, properties })
+        self.modes.push(Mode {
+            kind,
+            name: None,
+            origin: None,
+            novelty: None,
+            read_only: false,
+            dynamic: false,
+            size,
+            properties,
+        })
     }
 
     /// Enters a changed copy of a mode, and works out its size and properties again.
@@ -189,13 +198,16 @@ impl Modes {
 
     /// The number of values of a discrete mode, saturated.
     pub fn value_count(&self, mode: ModeId) -> u64 {
-        self.discrete(mode).map_or(1, |discrete| u64::try_from(discrete.count()).unwrap_or(u64::MAX))
+        self.discrete(mode)
+            .map_or(1, |discrete| u64::try_from(discrete.count()).unwrap_or(u64::MAX))
     }
 
     /// The root mode (12.1.1.6).
     pub fn root(&self, mode: ModeId) -> ModeId {
         match self[mode].kind {
-            ModeKind::Discrete(Discrete { parent, .. }) | ModeKind::Float(Float { parent, .. }) => parent.unwrap_or(mode),
+            ModeKind::Discrete(Discrete { parent, .. }) | ModeKind::Float(Float { parent, .. }) => {
+                parent.unwrap_or(mode)
+            }
             _ => mode,
         }
     }
@@ -205,7 +217,9 @@ impl Modes {
         match &self[mode].kind {
             ModeKind::String(string) => string.length,
             ModeKind::Array(array) => array.count,
-            ModeKind::Struct { structure, parameters: Some(values) } => structure.pack_parameters(values),
+            ModeKind::Struct { structure, parameters: Some(values) } => {
+                structure.pack_parameters(values)
+            }
             _ => 0,
         }
     }
@@ -263,17 +277,32 @@ fn predefined() -> [(&'static str, ModeKind, bool); 20] {
     let whole = |kind: DiscreteKind, bytes: u8, signed: bool| {
         let count = 1i128 << (8 * bytes);
         let low = if signed { -count / 2 } else { 0 };
-        ModeKind::Discrete(Discrete { kind, low, high: low + count - 1, bytes, signed, parent: None })
+        ModeKind::Discrete(Discrete {
+            kind,
+            low,
+            high: low + count - 1,
+            bytes,
+            signed,
+            parent: None,
+        })
     };
     let integer = |bytes: u8, signed: bool| whole(DiscreteKind::Integer, bytes, signed);
     let float = |width: FloatWidth, high: f64, precision: u32| {
         ModeKind::Float(Float { width, low: -high, high, precision, parent: None })
     };
     let set = |names: [&str; 3]| {
-        let elements = names.into_iter().zip(0..).map(|(name, value)| SetElement { name: ustr(name), value });
+        let elements =
+            names.into_iter().zip(0..).map(|(name, value)| SetElement { name: ustr(name), value });
         ModeKind::Discrete(Discrete::set(elements.collect(), false))
     };
-    let boolean = Discrete { kind: DiscreteKind::Boolean, low: 0, high: 1, bytes: 1, signed: false, parent: None };
+    let boolean = Discrete {
+        kind: DiscreteKind::Boolean,
+        low: 0,
+        high: 1,
+        bytes: 1,
+        signed: false,
+        parent: None,
+    };
     [
         ("INT", integer(4, true), false),
         ("UINT", integer(4, false), true),

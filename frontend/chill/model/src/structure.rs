@@ -70,7 +70,9 @@ impl Structure {
 
     /// Whether a field exists, given a value for each parameter.
     pub fn has_field(&self, field: usize, values: &[i128]) -> bool {
-        self.fields[field].variant.is_none_or(|at| self.alternatives[at.alternative].choose(values) == Some(at.variant))
+        self.fields[field]
+            .variant
+            .is_none_or(|at| self.alternatives[at.alternative].choose(values) == Some(at.variant))
     }
 
     /// The bits that each parameter of a tag-less structure has in an extent, where it is a signed number.
@@ -85,7 +87,10 @@ impl Structure {
         }
         let bits = self.parameter_bits();
         let mask = u64::MAX >> (64 - bits);
-        values.iter().rev().fold(0, |packed, &value| packed.unbounded_shl(bits) | (value as u64 & mask))
+        values
+            .iter()
+            .rev()
+            .fold(0, |packed, &value| packed.unbounded_shl(bits) | (value as u64 & mask))
     }
 }
 

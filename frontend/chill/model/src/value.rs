@@ -25,41 +25,72 @@ pub enum ValueKind {
     Reference(Box<Location>),
     /// OVERFLOW if an operand or the result is outside this value's mode, or the operation is not defined;
     /// UNDERFLOW if a float result that is not exactly zero is below the least normal number.
-    Arithmetic { operator: Arithmetic, left: Box<Value>, right: Box<Value> },
+    Arithmetic {
+        operator: Arithmetic,
+        left: Box<Value>,
+        right: Box<Value>,
+    },
     /// On booleans, bit strings (RANGEFAIL if their lengths differ) and powersets. Z.200 lets a boolean AND or OR
     /// skip its right operand (5.3.1), and this implementation promises that it does.
-    Logic { operator: Logic, left: Box<Value>, right: Box<Value> },
+    Logic {
+        operator: Logic,
+        left: Box<Value>,
+        right: Box<Value>,
+    },
     /// Orderings of powersets are inclusions, and references are equal if their addresses are. Arrays of unequal
     /// extent cause RANGEFAIL, and dynamic structures with unequal parameters TAGFAIL. Strings of any lengths compare.
     /// Of a tag-less structure that is not parameterized, only the fixed fields and the first variants are compared.
-    Compare { operator: Comparison, left: Box<Value>, right: Box<Value> },
+    Compare {
+        operator: Comparison,
+        left: Box<Value>,
+        right: Box<Value>,
+    },
     /// FALSE for an element outside the member mode.
-    Member { element: Box<Value>, powerset: Box<Value> },
+    Member {
+        element: Box<Value>,
+        powerset: Box<Value>,
+    },
     /// Strings and single elements, joined. The result is a fixed string, dynamic unless all lengths are static.
     Concatenate(Vec<Value>),
-    Monadic { operator: Monadic, operand: Box<Value> },
+    Monadic {
+        operator: Monadic,
+        operand: Box<Value>,
+    },
     /// Members and ranges of members. A range that is not empty, or a member, outside the member mode is RANGEFAIL.
     PowersetTuple(Vec<(Value, Option<Value>)>),
     ArrayTuple(ArrayTuple),
-    /// Each value with the fields that it goes to. Other fields are undefined.
+    /// Each value with the fields that it goes to. Other fields are undefined. With a dynamic mode, which is
+    /// tag-less, it takes its target's extent as an [`ArrayTuple`] does: TAGFAIL if one of its fields is absent there.
     StructTuple(Vec<(Vec<usize>, Value)>),
     /// The chosen value is assigned to this value's mode or, if that is dynamic, passed on with its own extent.
-    If { branches: Vec<(Value, Value)>, otherwise: Box<Value> },
+    If {
+        branches: Vec<(Value, Value)>,
+        otherwise: Box<Value>,
+    },
     Case(Box<Selection<Value>>),
     Call(Box<Call>),
     /// SPACEFAIL if the process cannot be created.
-    Start { process: RoutineId, arguments: Vec<Argument> },
+    Start {
+        process: RoutineId,
+        arguments: Vec<Argument>,
+    },
     This,
     /// The actual length of a string, or the number of elements of an array.
     Length(Box<Location>),
     /// SIZE of a dynamic string or array mode with this extent. RANGEFAIL above the mode's limit, or below 0 for a
     /// string and 1 for an array.
-    Size { mode: ModeId, extent: Box<Value> },
+    Size {
+        mode: ModeId,
+        extent: Box<Value>,
+    },
     /// The extent of a dynamic string or array, which for a varying string is its capacity.
     Extent(Box<Location>),
     Allocate(Box<Allocation>),
     /// A count of units, of so many milliseconds each. RANGEFAIL if negative or too long.
-    Duration { count: Box<Value>, unit: u64 },
+    Duration {
+        count: Box<Value>,
+        unit: u64,
+    },
     /// The last so many of year, month, day, hour, minute and second (9.4.2).
     AbsoluteTime(Vec<Value>),
     Io(Box<IoCall>),
