@@ -1,6 +1,11 @@
 //! The order of the passes at each level.
 
-use crate::{Module, passes};
+use crate::analysis::Effects;
+use crate::passes::{self, Divisions, Inliner};
+use crate::{Body, Module};
+
+/// How often a pass that can enable itself is repeated.
+const REPEATS: usize = 3;
 
 /// How hard the compiler works. A program behaves alike at every level.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -15,7 +20,14 @@ pub enum OptLevel {
 
 /// Prepares a valid module for a back end. It must be called exactly once, whatever the level.
 pub fn optimise(module: &mut Module, level: OptLevel) {
-    let _span = tracing::info_span!("optimise").entered();
+    tracing::info_span!("prepare").in_scope(|| prepare(module));
+    if level == OptLevel::O2 {
+        tracing::info_span!("inline").in_scope(|| inline(module));
+        tracing::info_span!("improve").in_scope(|| improve(module));
+    }
+}
+
+fn prepare(module: &mut Module) {
     module.change_bodies(|module, _, body| {
         passes::promote_slots(body, module.pointer_bytes);
         passes::tidy(body);
@@ -23,7 +35,89 @@ pub fn optimise(module: &mut Module, level: OptLevel) {
     passes::remove_dead_objects(module);
     passes::fold_stack_checks(module);
     passes::insert_safepoints(module);
+    module.change_bodies(|_, _, body| passes::tidy(body));
+}
+
+/// Shrinks each function before its callers weigh it.
+fn inline(module: &mut Module) {
+    passes::localise_globals(module);
+    module.change_bodies(|module, _, body| settle(module, body));
+    let inliner = Inliner::new(module);
+    for &id in inliner.graph.bottom_up() {
+        module.change_body(id, |module, body| {
+            inliner.run(module, id, body);
+            settle(module, body);
+            remove_tests(module, body);
+        });
+    }
+    passes::remove_dead_objects(module);
+    passes::propagate_constant_arguments(module);
+    module.change_bodies(|module, _, body| settle(module, body));
+    passes::localise_globals(module);
+    passes::fold_stack_checks(module);
+}
+
+fn improve(module: &mut Module) {
+    let effects = Effects::new(module);
     module.change_bodies(|module, _, body| {
-        if level == OptLevel::O2 { passes::simplify(module, body) } else { passes::tidy(body) }
+        settle(module, body);
+        improve_loops(module, &effects, body);
+        finish(module, body);
     });
+    passes::remove_dead_objects(module);
+}
+
+fn improve_loops(module: &Module, effects: &Effects, body: &mut Body) {
+    let forward = |body: &mut Body| {
+        passes::remove_redundant_loads(body, effects, module.pointer_bytes);
+        passes::simplify(module, body);
+    };
+    passes::keep_in_registers(module, effects, body);
+    settle(module, body);
+    forward(body);
+    remove_tests(module, body);
+    passes::rotate_loops(body);
+    settle(module, body);
+    let peeled = passes::peel_loops(body, effects, module.pointer_bytes);
+    settle(module, body);
+    if peeled {
+        // The second time finds the loads whose addresses were themselves loaded.
+        forward(body);
+        forward(body);
+    }
+}
+
+/// The last steps hide facts from range analysis, so nothing may rely on it afterwards.
+fn finish(module: &Module, body: &mut Body) {
+    passes::narrow(body, Divisions::Expand);
+    passes::simplify(module, body);
+    for _ in 0..REPEATS {
+        if !passes::convert_branches(body) {
+            break;
+        }
+        passes::simplify(module, body);
+    }
+}
+
+fn remove_tests(module: &Module, body: &mut Body) {
+    passes::narrow(body, Divisions::Keep);
+    passes::simplify(module, body);
+    for _ in 0..REPEATS {
+        if !passes::thread_jumps(body) {
+            break;
+        }
+        settle(module, body);
+    }
+}
+
+/// Promotes and simplifies. Folding an address can make its slot promotable.
+fn settle(module: &Module, body: &mut Body) {
+    passes::promote_slots(body, module.pointer_bytes);
+    passes::simplify(module, body);
+    for _ in 0..REPEATS {
+        if !passes::promote_slots(body, module.pointer_bytes) {
+            break;
+        }
+        passes::simplify(module, body);
+    }
 }

@@ -7,17 +7,24 @@ use std::mem::{replace, take};
 impl Body {
     /// Replaces each operand of each instruction and terminator.
     pub(crate) fn map_operands(&mut self, mut map: impl FnMut(&mut Self, Value) -> Value) {
-        for block in self.blocks.keys() {
-            for index in 0..self.blocks[block].insts.len() {
-                let inst = self.blocks[block].insts[index];
-                let mut op = replace(&mut self.insts[inst].op, Op::Site);
-                op.map_operands(|value| map(self, value));
-                self.insts[inst].op = op;
-            }
-            let mut terminator = take(&mut self.blocks[block].terminator);
-            terminator.map_operands(|value| map(self, value));
-            self.blocks[block].terminator = terminator;
+        self.blocks.keys().into_iter().for_each(|block| self.map_block_operands(block, &mut map));
+    }
+
+    /// Replaces each operand in one block.
+    pub(crate) fn map_block_operands(
+        &mut self,
+        block: Block,
+        mut map: impl FnMut(&mut Self, Value) -> Value,
+    ) {
+        for index in 0..self.blocks[block].insts.len() {
+            let inst = self.blocks[block].insts[index];
+            let mut op = replace(&mut self.insts[inst].op, Op::Site);
+            op.map_operands(|value| map(self, value));
+            self.insts[inst].op = op;
         }
+        let mut terminator = take(&mut self.blocks[block].terminator);
+        terminator.map_operands(|value| map(self, value));
+        self.blocks[block].terminator = terminator;
     }
 
     /// Rewrites every use of a replaced value.

@@ -157,6 +157,26 @@ impl Op {
         }
     }
 
+    /// The addresses that are read through, other than by a callee.
+    pub(crate) fn read_addresses(&self) -> impl Iterator<Item = Value> + use<> {
+        let addresses = match *self {
+            Self::Load { address, .. } | Self::Copy { from: address, .. } => [Some(address), None],
+            Self::CompareMemory { left, right, .. } => [Some(left), Some(right)],
+            _ => [None; 2],
+        };
+        addresses.into_iter().flatten()
+    }
+
+    /// The address that is written through, other than by a callee.
+    pub(crate) fn written_address(&self) -> Option<Value> {
+        match *self {
+            Self::Store { address: to, .. } | Self::Copy { to, .. } | Self::Fill { to, .. } => {
+                Some(to)
+            }
+            _ => None,
+        }
+    }
+
     /// Whether the result depends on the operands alone.
     pub fn is_pure(&self) -> bool {
         matches!(

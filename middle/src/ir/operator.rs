@@ -186,6 +186,10 @@ named_enum! {
 }
 
 impl OverflowOp {
+    pub(crate) fn is_signed(self) -> bool {
+        matches!(self, Self::SAdd | Self::SSub | Self::SMul)
+    }
+
     /// The operator that gives the wrapped result.
     pub fn operation(self) -> BinaryOp {
         match self {

@@ -51,7 +51,7 @@ impl<'a> Tokens<'a> {
 
     pub fn number<T: TryFrom<i128>>(&mut self) -> Parsed<T> {
         self.word("a number in range", |token| {
-            let number = match token.strip_prefix("0x") {
+            let number = match token.trim_start_matches('+').strip_prefix("0x") {
                 Some(digits) => i128::from_str_radix(digits, 16),
                 None => token.parse(),
             };
