@@ -2,7 +2,7 @@
 
 use std::io::{self, BufRead, BufReader, Read, Write};
 use std::path::Path;
-use std::process::{Child, ChildStdin, ChildStdout, Command, Stdio};
+use std::process::{ChildStdin, ChildStdout, Command, Stdio};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::thread::{self, JoinHandle};
 use std::time::Duration;
@@ -10,6 +10,7 @@ use std::time::Duration;
 use chill_rt::Stream;
 
 use crate::console::{self, Decoder, Message};
+use crate::tether::Tethered;
 use crate::{Board, Error};
 
 const START_LIMIT: Duration = Duration::from_secs(60);
@@ -20,14 +21,16 @@ const DRAIN_LIMIT: Duration = Duration::from_secs(1);
 pub enum Outcome {
     Exited(u8),
     TimedOut,
-    /// The program's output could not be passed on, so the program was stopped.
+    /// Stdout could not be written, so the program was stopped.
     OutputFailed(io::Error),
+    /// The program has ended, but its input was cut short because stdin could not be read.
+    InputFailed(io::Error),
 }
 
 /// An emulator with firmware running in it. Dropping it ends the emulator.
 pub struct Emulator {
     name: String,
-    child: Child,
+    child: Tethered,
     outcome: Receiver<Outcome>,
     /// Yields what the emulator wrote on its own stderr.
     log: Option<JoinHandle<String>>,
@@ -37,8 +40,9 @@ impl Emulator {
     /// Returns once the firmware runs, when `elf` is no longer needed. The calling thread must
     /// outlive the result.
     pub fn boot(board: &Board, program: &Path, elf: &Path) -> Result<Self, Error> {
-        let mut child = command(board, program, elf).spawn().map_err(Error::io("run", program))?;
-        let pipes = (child.stdin.take(), child.stdout.take(), child.stderr.take());
+        let mut child = Tethered::spawn(&mut command(board, program, elf))
+            .map_err(Error::io("run", program))?;
+        let pipes = (child.0.stdin.take(), child.0.stdout.take(), child.0.stderr.take());
         let (Some(input), Some(output), Some(errors)) = pipes else {
             unreachable!("all three streams are piped");
         };
@@ -65,66 +69,35 @@ impl Emulator {
             Ok(outcome) => Ok(outcome),
             Err(RecvTimeoutError::Disconnected) => Err(self.ended_early()),
             Err(RecvTimeoutError::Timeout) => {
-                self.stop();
+                self.child.stop();
                 Ok(self.outcome.recv_timeout(DRAIN_LIMIT).unwrap_or(Outcome::TimedOut))
             }
         }
     }
 
     fn ended_early(&mut self) -> Error {
-        self.stop();
+        self.child.stop();
         let log = self.log.take().and_then(|reader| reader.join().ok()).unwrap_or_default();
         Error::EmulatorEnded { emulator: self.name.clone(), log }
     }
-
-    fn stop(&mut self) {
-        // Either call fails only if the emulator has already gone.
-        let _ = self.child.kill();
-        let _ = self.child.wait();
-    }
 }
 
-impl Drop for Emulator {
-    fn drop(&mut self) {
-        self.stop();
-    }
-}
-
-/// The emulator stays in this process group, so Ctrl-C at a terminal reaches it too.
 fn command(board: &Board, program: &Path, elf: &Path) -> Command {
     let mut command = Command::new(program);
     for argument in &board.emulator.arguments {
         command.arg(if argument == "{elf}" { elf.as_os_str() } else { argument.as_ref() });
     }
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-    #[cfg(target_os = "linux")]
-    end_with_this_thread(&mut command);
     tracing::debug!(?command);
     command
-}
-
-/// Has Linux kill the child when this thread ends, which covers signals sent to `chill` alone.
-#[cfg(target_os = "linux")]
-fn end_with_this_thread(command: &mut Command) {
-    use rustix::process::{Signal, getpid, getppid, set_parent_process_death_signal};
-    use std::os::unix::process::CommandExt;
-
-    let parent = getpid();
-    let arrange = move || {
-        set_parent_process_death_signal(Some(Signal::KILL))?;
-        // The parent may have died before the request was made.
-        if getppid() == Some(parent) { Ok(()) } else { Err(io::ErrorKind::Interrupted.into()) }
-    };
-    // SAFETY: between fork and exec the closure makes two system calls, and neither allocates nor
-    // takes a lock.
-    unsafe { command.pre_exec(arrange) };
 }
 
 /// Passes on the program's output until it ends. None means that the console closed first.
 fn relay_output(output: ChildStdout, input: ChildStdin, started: &Sender<()>) -> Option<Outcome> {
     let mut console = BufReader::new(output);
     let mut decoder = Decoder::default();
-    let mut input = Some(input);
+    let (announce_failure, input_failure) = mpsc::channel();
+    let mut input = Some((input, announce_failure));
     loop {
         let bytes = console.fill_buf().ok().filter(|bytes| !bytes.is_empty())?;
         let (messages, length) = (decoder.decode(bytes), bytes.len());
@@ -142,19 +115,26 @@ fn relay_output(output: ChildStdout, input: ChildStdin, started: &Sender<()>) ->
                 Message::Output(Stream::Error, bytes) => drop(io::stderr().write_all(&bytes)),
                 // A program that never reads leaves stdin to whoever comes next.
                 Message::WantsInput => {
-                    if let Some(input) = input.take() {
-                        thread::spawn(move || relay_input(input));
+                    if let Some((input, failure)) = input.take() {
+                        thread::spawn(move || relay_input(input, &failure));
                     }
                 }
-                Message::Exited(status) => return Some(Outcome::Exited(status)),
+                Message::Exited(status) => {
+                    return Some(
+                        input_failure
+                            .try_recv()
+                            .map_or(Outcome::Exited(status), Outcome::InputFailed),
+                    );
+                }
             }
         }
     }
 }
 
-fn relay_input(mut console: ChildStdin) -> io::Result<()> {
+fn relay_input(mut console: ChildStdin, failure: &Sender<io::Error>) -> io::Result<()> {
     let mut buffer = [0; 4096];
-    while let Ok(length @ 1..) = io::stdin().read(&mut buffer) {
+    let read = |buffer: &mut [u8]| io::stdin().read(buffer).map_err(|error| failure.send(error));
+    while let Ok(length @ 1..) = read(&mut buffer) {
         console.write_all(&console::encode_input(&buffer[..length]))?;
     }
     console.write_all(console::END_OF_INPUT)

@@ -30,7 +30,7 @@ pub(crate) fn find_toolchain(board: &Board) -> Result<Toolchain, Missing> {
     ];
     for (core, evidence) in routes {
         for rustc in on_path("rustc") {
-            let cargo = rustc.with_file_name(executable("cargo"));
+            let cargo = rustc.with_file_name("cargo");
             let suits = |sysroot: PathBuf| sysroot.join("lib/rustlib").join(&evidence).exists();
             if cargo.is_file() && ask(&rustc, "sysroot").is_some_and(suits) {
                 return Ok(Toolchain { rustc, cargo, core });
@@ -56,7 +56,7 @@ pub(crate) fn find_toolchain(board: &Board) -> Result<Toolchain, Missing> {
 pub fn find_linker() -> Result<PathBuf, Missing> {
     on_path("rustc")
         .filter_map(|rustc| ask(&rustc, "target-libdir"))
-        .map(|libraries| libraries.with_file_name("bin").join(executable("rust-lld")))
+        .map(|libraries| libraries.with_file_name("bin").join("rust-lld"))
         .find(|linker| linker.is_file())
         .or_else(|| on_path("rust-lld").chain(on_path("ld.lld")).next())
         .ok_or_else(|| Missing {
@@ -83,15 +83,10 @@ pub fn find_emulator(board: &Board) -> Result<PathBuf, Missing> {
 /// Each program called `name` on PATH, in order.
 fn on_path(name: &str) -> impl Iterator<Item = PathBuf> {
     let folders: Vec<_> = env::split_paths(&env::var_os("PATH").unwrap_or_default()).collect();
-    let name = executable(name);
     folders
         .into_iter()
-        .filter_map(move |folder| std::path::absolute(folder.join(&name)).ok())
+        .filter_map(move |folder| std::path::absolute(folder.join(name)).ok())
         .filter(|program| program.is_file())
-}
-
-fn executable(name: &str) -> String {
-    format!("{name}{}", env::consts::EXE_SUFFIX)
 }
 
 /// The answer to `rustc --print WHAT`.

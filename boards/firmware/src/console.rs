@@ -1,4 +1,6 @@
 //! The board's end of the console protocol of [`wire`].
+//!
+//! The line sets the speed, so sending is kept out of line to keep images small.
 
 use chill_rt::Stream;
 
@@ -34,6 +36,7 @@ impl<'a> Console<'a> {
         Self { uart, stream: None, input: Input::Unused }
     }
 
+    #[inline(never)]
     pub fn write(&mut self, stream: Stream, bytes: &[u8]) {
         if self.stream.replace(stream) != Some(stream) {
             self.mark(match stream {
@@ -85,11 +88,13 @@ impl<'a> Console<'a> {
         self.uart.drain();
     }
 
+    #[inline(never)]
     fn mark(&self, mark: u8) {
         self.uart.send(wire::ESCAPE);
         self.uart.send(mark);
     }
 
+    #[inline(never)]
     fn send(&self, bytes: &[u8]) {
         for &byte in bytes {
             if let Some(prefix) = wire::output_prefix(byte) {

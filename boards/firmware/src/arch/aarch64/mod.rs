@@ -1,4 +1,7 @@
-//! AArch64, entered at EL1. Programs run on SP_EL0, which leaves SP_EL1 to exceptions.
+//! AArch64, entered at EL1. Programs run on SP_EL1, and handlers change to SP_EL0.
+//!
+//! The image begins with the vector table. The start-up code fills the entries for SP_EL0, and the
+//! table ends before those for a lower level, where nothing runs.
 
 mod mmu;
 
@@ -12,6 +15,7 @@ global_asm!(
     .endm
 
     .section .text.start, "ax"
+    .balign 0x800
     .global _start
 _start:
     msr daifset, #0xf
@@ -26,14 +30,14 @@ _start:
 
 2:  mov x0, #(3 << 20)              // CPACR_EL1.FPEN: do not trap floating point
     msr cpacr_el1, x0
-    address_of x0, chill_vectors
+    adr x0, _start
     msr vbar_el1, x0
     isb
     msr fpcr, xzr
-    msr spsel, #1
+    msr spsel, #0
     address_of x0, chill_interrupt_stack
     mov sp, x0
-    msr spsel, #0
+    msr spsel, #1
     address_of x0, chill_system_stack
     mov sp, x0
 
@@ -48,19 +52,17 @@ _start:
     bl {enable_mmu}
     b {main}
 
-    // Nothing runs at a lower level, so the table ends after the entries for EL1.
-    .section .text.vectors, "ax"
-    .balign 0x800
-chill_vectors:
+    .org 0x200                      // Synchronous
     b 5f
-    .balign 0x80
-    bl {interrupt}                  // IRQ. `wait_for_interrupt` gives up what a call may change.
+    .org 0x280                      // IRQ. `wait_for_interrupt` gives up what a call may change.
+    msr spsel, #0
+    bl {interrupt}
     eret
-    .rept 6
-    .balign 0x80
+    .org 0x300                      // FIQ
     b 5f
-    .endr
-5:  mrs x0, esr_el1
+    .org 0x380                      // SError
+5:  msr spsel, #0
+    mrs x0, esr_el1
     mrs x1, elr_el1
     mrs x2, far_el1
     b {fault}
