@@ -1,0 +1,34 @@
+//! Runs the CHILL files under `tests/` on every target, and tests the command line.
+//! `docs/contributing.md` describes the files.
+
+mod command_line;
+mod conformance_table;
+mod programs;
+mod sandbox;
+mod target;
+
+use std::path::Path;
+use std::process::ExitCode;
+
+use libtest_mimic::{Arguments, Failed};
+
+type Result<T = ()> = std::result::Result<T, Failed>;
+
+fn main() -> Result<ExitCode> {
+    let arguments = Arguments::from_args();
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let _command = sandbox::pin_command()?;
+
+    let mut trials = programs::trials(&root.join("tests"), "")?;
+    if let Some(folder) = std::env::var_os("CHILL_PROGRAMS") {
+        trials.extend(programs::trials(Path::new(&folder), "outside/")?);
+    }
+    trials.extend(command_line::trials());
+    trials.push(conformance_table::trial(root));
+    Ok(libtest_mimic::run(&arguments, trials).exit_code())
+}
+
+/// Fails with `problem` unless `condition` holds.
+fn ensure(condition: bool, problem: impl FnOnce() -> String) -> Result {
+    if condition { Ok(()) } else { Err(problem().into()) }
+}
