@@ -5,7 +5,7 @@ use super::record::access_mode;
 use crate::function::Function;
 use crate::place::{Operand, Origin, Place};
 use crate::representation::Representation;
-use crate::walk::{Node, Use, has_effects};
+use crate::search::has_effects;
 use chill_abi::io::{Argument, Direction, Format, StoredClause, TextCall, TextKind};
 use chill_abi::{Service, Status};
 use chill_middle::{self as ir, Base, Condition, DataId};
@@ -60,10 +60,9 @@ impl<'p> Function<'_, 'p> {
     /// The text argument. One that is a value is copied if a later argument could change it.
     fn text_place(&mut self, transfer: &'p TextTransfer) -> Place {
         let place = self.location(&transfer.text);
-        let mut later = transfer.items.iter().map(node).chain([Node::Value(&transfer.format)]);
         if matches!(transfer.text.kind, LocationKind::Held(_))
             && place.origin.can_change()
-            && later.any(|node| has_effects(self.modes, node))
+            && (transfer.items.iter().any(has_effects) || has_effects(&transfer.format))
         {
             return self.copy_of(Operand::Memory(place));
         }
@@ -98,8 +97,7 @@ impl<'p> Function<'_, 'p> {
         text: Place,
         arguments: &mut Vec<Words>,
     ) -> Vec<StandIn> {
-        let last_effect =
-            transfer.items.iter().rposition(|item| has_effects(self.modes, node(item)));
+        let last_effect = transfer.items.iter().rposition(has_effects);
         let into_string = transfer.write && self.text_kind(transfer) == TextKind::String;
         let mut stand_ins = Vec::new();
         for (position, item) in transfer.items.iter().enumerate() {
@@ -241,11 +239,4 @@ impl<'p> Function<'_, 'p> {
 fn constant_format(format: &Value) -> Option<(&[u16], Format<&[u16]>)> {
     let model::Constant::String(characters) = format.constant()? else { return None };
     Some((characters, Format::parse(&characters[..]).ok()?))
-}
-
-fn node(item: &TextItem) -> Node<'_> {
-    match item {
-        TextItem::Value(value) => Node::Value(value),
-        TextItem::Location(location) => Node::Access(location, Use::Write),
-    }
 }
