@@ -16,15 +16,29 @@ pub struct ActionStatement {
 #[derive(Debug)]
 pub enum Action {
     Empty,
-    Assign { targets: Vec<Expression>, value: Expression },
+    Assign {
+        targets: Vec<Expression>,
+        value: Expression,
+    },
     /// `target operator := value`
-    Update { target: Expression, operator: Dyadic, operator_span: Span, value: Expression },
+    Update {
+        target: Expression,
+        operator: Dyadic,
+        operator_span: Span,
+        value: Expression,
+    },
     /// A call or a start action. The parser admits any primary expression.
     Evaluate(Expression),
     /// The conditions of IF and each ELSIF, with their actions.
-    If { branches: Vec<(Expression, Vec<Statement>)>, otherwise: Option<Vec<Statement>> },
+    If {
+        branches: Vec<(Expression, Vec<Statement>)>,
+        otherwise: Option<Vec<Statement>>,
+    },
     Case(Case<Vec<Statement>>),
-    Do { control: Control, body: Vec<Statement> },
+    Do {
+        control: Control,
+        body: Vec<Statement>,
+    },
     Begin(Vec<Statement>),
     Exit(Name),
     Goto(Name),
@@ -34,15 +48,42 @@ pub enum Action {
     Cause(Name),
     Stop,
     Continue(Expression),
-    Delay { event: Expression, priority: Option<Expression> },
-    DelayCase { set: Option<Expression>, priority: Option<Expression>, alternatives: Vec<DelayAlternative> },
+    Delay {
+        event: Expression,
+        priority: Option<Expression>,
+    },
+    DelayCase {
+        set: Option<Expression>,
+        priority: Option<Expression>,
+        alternatives: Vec<DelayAlternative>,
+    },
     /// `message` is `signal`, `signal (values)` or `buffer (value)`.
-    Send { message: Expression, to: Option<Expression>, priority: Option<Expression> },
+    Send {
+        message: Expression,
+        to: Option<Expression>,
+        priority: Option<Expression>,
+    },
     /// `RECEIVE [SET instance] (source [IN locations])`
-    Receive { set: Option<Expression>, source: Expression, targets: Vec<Expression> },
-    ReceiveCase { set: Option<Expression>, alternatives: Vec<ReceiveAlternative>, otherwise: Option<Vec<Statement>> },
-    Timed { supervision: Supervision, time: Expression, body: Vec<Statement>, timeout: Vec<Statement> },
-    Cycle { period: Expression, body: Vec<Statement> },
+    Receive {
+        set: Option<Expression>,
+        source: Expression,
+        targets: Vec<Expression>,
+    },
+    ReceiveCase {
+        set: Option<Expression>,
+        alternatives: Vec<ReceiveAlternative>,
+        otherwise: Option<Vec<Statement>>,
+    },
+    Timed {
+        supervision: Supervision,
+        time: Expression,
+        body: Vec<Statement>,
+        timeout: Vec<Statement>,
+    },
+    Cycle {
+        period: Expression,
+        body: Vec<Statement>,
+    },
 }
 
 #[derive(Debug)]
@@ -50,7 +91,10 @@ pub enum Control {
     /// `DO` with no control part.
     Once,
     /// `FOR EVER` and a lone `WHILE` have no iterations.
-    Loop { iterations: Vec<Iteration>, condition: Option<Expression> },
+    Loop {
+        iterations: Vec<Iteration>,
+        condition: Option<Expression>,
+    },
     With(Vec<Expression>),
 }
 
@@ -63,7 +107,11 @@ pub struct Iteration {
 
 #[derive(Debug)]
 pub enum Enumeration {
-    Step { start: Expression, step: Option<Box<Expression>>, end: Box<Expression> },
+    Step {
+        start: Expression,
+        step: Option<Box<Expression>>,
+        end: Box<Expression>,
+    },
     /// `IN` a mode, a powerset, an array or a string.
     In(Expression),
 }

@@ -161,9 +161,15 @@ pub struct Window {
 pub enum Renaming {
     None,
     /// `(old -> new) !`
-    Rename { old: Option<Name>, new: Option<Name> },
+    Rename {
+        old: Option<Name>,
+        new: Option<Name>,
+    },
     /// `PREFIXED [prefix]`
-    Prefixed { prefix: Option<Name>, span: Span },
+    Prefixed {
+        prefix: Option<Name>,
+        span: Span,
+    },
 }
 
 #[derive(Debug)]

@@ -15,7 +15,10 @@ pub enum ExpressionKind {
     /// At most 2^64 - 1. A minus sign is a [`Monadic::Negate`].
     Integer(u64),
     /// A finite value, and the number of significant digits that it was written with.
-    Float { value: f64, digits: u32 },
+    Float {
+        value: f64,
+        digits: u32,
+    },
     Character(Characters),
     String(Characters),
     Bits(Vec<bool>),
@@ -23,24 +26,56 @@ pub enum ExpressionKind {
     Undefined,
     This,
     Parenthesized(Box<Expression>),
-    Tuple { mode: Option<Name>, items: Vec<TupleItem> },
+    Tuple {
+        mode: Option<Name>,
+        items: Vec<TupleItem>,
+    },
     /// `base (arguments)`: a call, an element, a slice, a conversion or a parameterized mode.
-    Apply { base: Box<Expression>, arguments: Vec<Argument> },
+    Apply {
+        base: Box<Expression>,
+        arguments: Vec<Argument>,
+    },
     /// `base . name`: a field or a set literal.
-    Select { base: Box<Expression>, name: Name },
+    Select {
+        base: Box<Expression>,
+        name: Name,
+    },
     /// `base -> [mode]`
-    Dereference { base: Box<Expression>, mode: Option<Name> },
+    Dereference {
+        base: Box<Expression>,
+        mode: Option<Name>,
+    },
     /// `-> location`
     Reference(Box<Expression>),
     /// `mode # (operand)`
-    Reinterpret { mode: Name, operand: Box<Expression> },
-    Start { process: Name, arguments: Vec<Argument> },
+    Reinterpret {
+        mode: Name,
+        operand: Box<Expression>,
+    },
+    Start {
+        process: Name,
+        arguments: Vec<Argument>,
+    },
     /// `(count) literal`
-    Repeat { count: Box<Expression>, literal: Box<Expression> },
-    Monadic { operator: Monadic, operand: Box<Expression> },
-    Dyadic { operator: Dyadic, operator_span: Span, left: Box<Expression>, right: Box<Expression> },
+    Repeat {
+        count: Box<Expression>,
+        literal: Box<Expression>,
+    },
+    Monadic {
+        operator: Monadic,
+        operand: Box<Expression>,
+    },
+    Dyadic {
+        operator: Dyadic,
+        operator_span: Span,
+        left: Box<Expression>,
+        right: Box<Expression>,
+    },
     /// The conditions of IF and each ELSIF, with their values.
-    If { branches: Vec<(Expression, Expression)>, otherwise: Box<Expression> },
+    If {
+        branches: Vec<(Expression, Expression)>,
+        otherwise: Box<Expression>,
+    },
     Case(Box<Case<Expression>>),
     /// Already reported.
     Error,

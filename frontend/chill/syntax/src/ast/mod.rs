@@ -47,7 +47,10 @@ pub struct Statement {
 #[derive(Debug)]
 pub enum StatementKind {
     Declarations(Vec<Declaration>),
-    Modes { new: bool, definitions: Vec<ModeDefinition> },
+    Modes {
+        new: bool,
+        definitions: Vec<ModeDefinition>,
+    },
     Synonyms(Vec<SynonymDefinition>),
     Signals(Vec<SignalDefinition>),
     Routine(Box<Routine>),

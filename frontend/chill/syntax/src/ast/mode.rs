@@ -14,22 +14,51 @@ pub struct Mode {
 pub enum ModeKind {
     Named(Name),
     /// A range of a named mode, or a parameterized string, array or structure mode.
-    Parameterized { name: Name, arguments: Vec<Argument> },
+    Parameterized {
+        name: Name,
+        arguments: Vec<Argument>,
+    },
     Set(Vec<SetElement>),
     /// `RANGE (lower : upper [, digits])`, and a literal range that stands as an index mode.
-    Range { lower: Box<Expression>, upper: Box<Expression>, digits: Option<Box<Expression>> },
+    Range {
+        lower: Box<Expression>,
+        upper: Box<Expression>,
+        digits: Option<Box<Expression>>,
+    },
     Bin(Box<Expression>),
     Powerset(Box<Mode>),
     Ref(Box<Mode>),
     Row(Box<Mode>),
     Procedure(Box<Signature>),
-    Event { length: Option<Box<Expression>> },
-    Buffer { length: Option<Box<Expression>>, element: Box<Mode> },
-    Access { index: Option<Box<Mode>>, record: Option<Box<Mode>>, dynamic: bool },
-    Text { wide: bool, length: Box<Expression>, index: Option<Box<Mode>>, dynamic: bool },
-    String { element: StringElement, length: Box<Expression>, varying: bool },
+    Event {
+        length: Option<Box<Expression>>,
+    },
+    Buffer {
+        length: Option<Box<Expression>>,
+        element: Box<Mode>,
+    },
+    Access {
+        index: Option<Box<Mode>>,
+        record: Option<Box<Mode>>,
+        dynamic: bool,
+    },
+    Text {
+        wide: bool,
+        length: Box<Expression>,
+        index: Option<Box<Mode>>,
+        dynamic: bool,
+    },
+    String {
+        element: StringElement,
+        length: Box<Expression>,
+        varying: bool,
+    },
     /// The layouts are those that 3.13.5 attaches to this mode, innermost first.
-    Array { indexes: Vec<Mode>, element: Box<Mode>, layouts: Vec<Layout> },
+    Array {
+        indexes: Vec<Mode>,
+        element: Box<Mode>,
+        layouts: Vec<Layout>,
+    },
     Struct(Vec<Field>),
     /// Already reported.
     Error,

@@ -1,0 +1,174 @@
+//! Statements.
+
+use super::Builder;
+use crate::ast::{
+    Action, ActionStatement, Argument, Context, Designator, DesignatorKind, Dyadic, Expression,
+};
+use crate::ast::{
+    ExpressionKind, Generality, Handler, Modulion, ModulionForm, ModulionKind, Name, Postfix,
+    Renaming,
+};
+use crate::ast::{Routine, RoutineKind, Signature, Statement, StatementKind, Window};
+use crate::codes;
+use crate::lexer::Literal;
+use chill_source::Span;
+use std::ops::Range;
+
+/// What stands between a construct and its semicolon.
+#[derive(Default)]
+pub struct Closing {
+    pub handler: Option<Handler>,
+    pub name: Option<Name>,
+}
+
+/// A procedure or process definition up to its body.
+pub struct Heading {
+    pub name: Name,
+    pub kind: RoutineKind,
+    pub signature: Signature,
+    pub generality: Option<(Generality, Span)>,
+}
+
+impl Builder<'_> {
+    pub(crate) fn statement(&mut self, tokens: Range<usize>, kind: StatementKind) -> Statement {
+        let fits = self.fits(&tokens, 1);
+        let is_doubtful = self.doubts.extract_if(.., |doubt| tokens.contains(doubt)).count() > 0;
+        let span = self.span(tokens.clone());
+        self.statements.push(tokens);
+        let kind = if fits && !is_doubtful {
+            kind
+        } else {
+            StatementKind::Error(self.lexed.names_in(span))
+        };
+        Statement { kind, span }
+    }
+
+    pub(crate) fn routine(
+        &self,
+        heading: Heading,
+        body: Vec<Statement>,
+        end: usize,
+        closing: Closing,
+    ) -> StatementKind {
+        let Heading { name, kind, signature, generality } = heading;
+        StatementKind::Routine(Box::new(Routine {
+            name,
+            kind,
+            signature,
+            generality,
+            body: without_heading_semicolon(body),
+            handler: closing.handler,
+            closing_name: closing.name,
+            end: self.token_span(end),
+        }))
+    }
+
+    pub(crate) fn designator(&self, remote: usize, is_given: bool) -> Designator {
+        let index = remote + usize::from(is_given);
+        let kind = if !is_given {
+            DesignatorKind::Empty
+        } else if self.lexed.spelling(self.tokens[index]).ends_with('"')
+            && let Literal::Characters { codes, .. } = self.value(index)
+        {
+            DesignatorKind::File(String::from_utf16_lossy(codes))
+        } else {
+            DesignatorKind::Name(self.name(index).text)
+        };
+        Designator { kind, span: self.token_span(index) }
+    }
+
+    /// 12.2.3.5
+    pub(crate) fn seize(&mut self, windows: Vec<Window>) -> StatementKind {
+        for window in &windows {
+            if let Postfix::Name { forbid: Some(_), .. } = window.postfix {
+                let hint = "fields are hidden by the GRANT of the modulion that defines the mode";
+                self.reject(
+                    codes::MISPLACED,
+                    window.span,
+                    "a SEIZE statement cannot have FORBID",
+                    hint,
+                );
+            }
+        }
+        StatementKind::Seize(windows)
+    }
+
+    /// Splits `instance (source IN first, second)`, which was read as a call (6.19).
+    pub(crate) fn receive_with_set(&mut self, Expression { kind, span }: Expression) -> Action {
+        if let ExpressionKind::Apply { base, arguments } = kind
+            && let Some((source, targets)) = source_and_targets(arguments)
+        {
+            return Action::Receive { set: Some(*base), source, targets };
+        }
+        let message = "expected an instance location, and then a signal or buffer in parentheses";
+        self.reject(
+            codes::UNEXPECTED,
+            span,
+            message,
+            "write `RECEIVE SET sender (source IN location)`",
+        );
+        Action::Empty
+    }
+}
+
+fn source_and_targets(arguments: Vec<Argument>) -> Option<(Expression, Vec<Expression>)> {
+    let single = |argument| if let Argument::Single(only) = argument { Some(only) } else { None };
+    let mut items = arguments.into_iter().map(single).collect::<Option<Vec<_>>>()?.into_iter();
+    let first = items.next()?;
+    match first.kind {
+        ExpressionKind::Dyadic { operator: Dyadic::In, left, right, .. } => {
+            Some((*left, [*right].into_iter().chain(items).collect()))
+        }
+        _ => items.next().is_none().then_some((first, Vec::new())),
+    }
+}
+
+pub(crate) fn action(
+    label: Option<Name>,
+    (action, span): (Action, Span),
+    closing: Closing,
+) -> StatementKind {
+    let Closing { handler, name: closing_name } = closing;
+    StatementKind::Action(Box::new(ActionStatement { label, action, handler, closing_name, span }))
+}
+
+/// A modulion without its contexts and label.
+pub(crate) fn bare_modulion(
+    ((kind, form), heading): ((ModulionKind, ModulionForm), Span),
+    body: Vec<Statement>,
+    Closing { handler, name: closing_name }: Closing,
+) -> Box<Modulion> {
+    let body = without_heading_semicolon(body);
+    Box::new(Modulion {
+        contexts: Vec::new(),
+        name: None,
+        kind,
+        form,
+        body,
+        handler,
+        closing_name,
+        heading,
+    })
+}
+
+pub(crate) fn modulion(
+    contexts: Vec<Context>,
+    name: Option<Name>,
+    mut modulion: Box<Modulion>,
+) -> StatementKind {
+    (modulion.contexts, modulion.name) = (contexts, name);
+    StatementKind::Modulion(modulion)
+}
+
+pub(crate) fn renamed(windows: Vec<Window>, renaming: Renaming) -> Vec<Window> {
+    windows.into_iter().map(|window| Window { renaming, ..window }).collect()
+}
+
+fn without_heading_semicolon(mut body: Vec<Statement>) -> Vec<Statement> {
+    if let Some(Statement { kind: StatementKind::Action(first), .. }) = body.first()
+        && let ActionStatement { label: None, action: Action::Empty, handler: None, .. } = **first
+    {
+        body.remove(0);
+    }
+    body
+}

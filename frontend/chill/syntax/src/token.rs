@@ -1,0 +1,201 @@
+//! Tokens: the special symbols of Appendix II, the reserved words of Appendix III, names and literals.
+
+use crate::ast::LetterCase;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Token {
+    pub kind: Kind,
+    pub start: u32,
+    pub end: u32,
+    /// For a literal, the index of its value.
+    pub literal: u32,
+    /// Recovery guessed here, so the statement around this token is not to be checked.
+    pub doubtful: bool,
+}
+
+impl Token {
+    pub fn new(kind: Kind, start: u32, end: u32) -> Self {
+        Self { kind, start, end, literal: 0, doubtful: false }
+    }
+}
+
+/// Each kind is given with its name in the grammar.
+macro_rules! kinds {
+    (
+        words { $($word:ident $word_text:literal,)* }
+        unsupported { $($unsupported:literal)* }
+        others { $($(#[$doc:meta])* $other:ident $other_text:literal,)* }
+    ) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Kind {
+            $($word,)*
+            /// A reserved word of moreta modes or generics.
+            Unsupported,
+            $($(#[$doc])* $other,)*
+        }
+
+        impl Kind {
+            pub(crate) const WORDS: &[Self] = &[$(Self::$word),*];
+
+            /// The reserved word with this upper-case spelling.
+            pub(crate) fn reserved(word: &str) -> Option<Self> {
+                match word {
+                    $($word_text => Some(Self::$word),)*
+                    $($unsupported)|* => Some(Self::Unsupported),
+                    _ => None,
+                }
+            }
+
+            pub(crate) fn from_terminal(terminal: &str) -> Option<Self> {
+                match terminal {
+                    $($other_text => Some(Self::$other),)*
+                    word => Self::reserved(word),
+                }
+            }
+
+            pub(crate) fn terminal(self) -> &'static str {
+                match self {
+                    $(Self::$word => $word_text,)*
+                    Self::Unsupported => "unsupported",
+                    $(Self::$other => $other_text,)*
+                }
+            }
+        }
+    };
+}
+
+kinds! {
+    words {
+        Access "ACCESS", After "AFTER", All "ALL", And "AND", Andif "ANDIF", Array "ARRAY", Assert "ASSERT", At "AT",
+        Begin "BEGIN", Bin "BIN", Body "BODY", Bools "BOOLS", Buffer "BUFFER", By "BY", Case "CASE", Cause "CAUSE",
+        Chars "CHARS", Context "CONTEXT", Continue "CONTINUE", Cycle "CYCLE", Dcl "DCL", Delay "DELAY", Do "DO",
+        Down "DOWN", Dynamic "DYNAMIC", Else "ELSE", Elsif "ELSIF", End "END", Esac "ESAC", Event "EVENT", Ever "EVER",
+        Exceptions "EXCEPTIONS", Exit "EXIT", Fi "FI", For "FOR", Forbid "FORBID", General "GENERAL", Goto "GOTO",
+        Grant "GRANT", If "IF", In "IN", Init "INIT", Inline "INLINE", Inout "INOUT", Loc "LOC", Mod "MOD",
+        Module "MODULE", Newmode "NEWMODE", Nonref "NONREF", Nopack "NOPACK", Not "NOT", Od "OD", Of "OF", On "ON",
+        Or "OR", Orif "ORIF", Out "OUT", Pack "PACK", Pos "POS", Powerset "POWERSET", Prefixed "PREFIXED",
+        Priority "PRIORITY", Proc "PROC", Process "PROCESS", Range "RANGE", Read "READ", Receive "RECEIVE", Ref "REF",
+        Region "REGION", Rem "REM", Remote "REMOTE", Result "RESULT", Return "RETURN", Returns "RETURNS", Row "ROW",
+        Seize "SEIZE", Send "SEND", Set "SET", Signal "SIGNAL", Simple "SIMPLE", Spec "SPEC", Start "START",
+        Static "STATIC", Step "STEP", Stop "STOP", Struct "STRUCT", Syn "SYN", Synmode "SYNMODE", Text "TEXT",
+        Then "THEN", This "THIS", Timeout "TIMEOUT", To "TO", Up "UP", Varying "VARYING", Wchars "WCHARS",
+        While "WHILE", With "WITH", Wtext "WTEXT", Xor "XOR",
+    }
+    unsupported {
+        "ABSTRACT" "ANY" "ANY_ASSIGN" "ANY_DISCRETE" "ANY_INT" "ANY_REAL" "ASSIGNABLE" "BASED_ON" "CONSTR" "DESTR"
+        "FINAL" "GENERIC" "IMPLEMENTS" "INCOMPLETE" "INTERFACE" "INVARIANT" "MODE" "NEW" "NOT_ASSIGNABLE" "POST" "PRE"
+        "REIMPLEMENT" "SELF" "TASK"
+    }
+    others {
+        Semicolon ";", Comma ",", Open "(", Close ")", OpenSquare "[", CloseSquare "]", OpenTuple "(:", CloseTuple ":)",
+        Colon ":", Dot ".", Assign ":=", Less "<", LessOrEqual "<=", Equal "=", NotEqual "/=", GreaterOrEqual ">=",
+        Greater ">", Plus "+", Minus "-", Star "*", Power "**", Slash "/", Concatenate "//", Arrow "->", Sharp "#",
+        Bang "!",
+        Name "name",
+        Number "number",
+        /// A character, character string or bit string literal without `^( )`.
+        Quoted "quoted",
+        /// A literal up to its first `^(`. The tokens of the expressions follow.
+        QuotedHead "quoted head",
+        /// From the `)` of one control sequence to the `^(` of the next.
+        QuotedMiddle "quoted middle",
+        /// From the `)` of the last control sequence to the end of the literal.
+        QuotedTail "quoted tail",
+        /// Text that has been reported. It stands for an expression.
+        Bad "bad",
+        EndOfFile "end of file",
+        /// The `(` of a case label list, or of an alternative of ON, DELAY CASE or RECEIVE CASE.
+        OpenLabel "label (",
+        ContextModule "CONTEXT of MODULE REMOTE",
+        ContextRemote "CONTEXT of REMOTE",
+        SpecSuffix "SPEC after MODULE",
+        /// The name or string after REMOTE.
+        Designator "designator",
+    }
+}
+
+impl Kind {
+    /// The reserved word that this is in a piece of the given case (2.2).
+    pub(crate) fn reserved_in(word: &str, case: LetterCase) -> Option<Self> {
+        match case {
+            _ if !case.is_used_by(word) => None,
+            LetterCase::Upper => Self::reserved(word),
+            LetterCase::Lower => Self::reserved(&word.to_ascii_uppercase()),
+        }
+    }
+
+    pub(crate) fn is_reserved_word(self) -> bool {
+        self as usize <= Self::Unsupported as usize
+    }
+
+    /// `->` is left out, since it can also start an operand.
+    pub(crate) fn ends_operand(self) -> bool {
+        use Kind::*;
+        matches!(
+            self,
+            Name | Number | Quoted | QuotedTail | Bad | Close | CloseSquare | CloseTuple | This
+        )
+    }
+
+    /// Whether this is a reserved word that can start a statement.
+    pub(crate) fn starts_statement(self) -> bool {
+        use Kind::*;
+        matches!(
+            self,
+            Dcl | Syn
+                | Synmode
+                | Newmode
+                | Signal
+                | Grant
+                | Seize
+                | Module
+                | Region
+                | Spec
+                | Context
+        ) || matches!(
+            self,
+            If | Case | Do | Begin | After | At | Cycle | Delay | Receive | Send | Continue
+        ) || matches!(self, Exit | Goto | Return | Result | Assert | Cause | Start | Stop)
+    }
+
+    /// Whether a list of statements can end before this.
+    pub(crate) fn ends_statements(self) -> bool {
+        use Kind::*;
+        matches!(self, Fi | Od | Esac | End | Else | Elsif | Timeout | OpenLabel | EndOfFile)
+    }
+
+    pub(crate) fn is_dyadic_operator(self) -> bool {
+        use Kind::*;
+        matches!(
+            self,
+            Or | Orif
+                | Xor
+                | And
+                | Andif
+                | Plus
+                | Minus
+                | Concatenate
+                | Star
+                | Slash
+                | Mod
+                | Rem
+                | Power
+        ) || matches!(self, Equal | NotEqual | Less | LessOrEqual | Greater | GreaterOrEqual | In)
+    }
+}
+
+impl LetterCase {
+    pub(crate) fn is_used_by(self, word: &str) -> bool {
+        match self {
+            Self::Upper => !word.bytes().any(|byte| byte.is_ascii_lowercase()),
+            Self::Lower => !word.bytes().any(|byte| byte.is_ascii_uppercase()),
+        }
+    }
+
+    pub(crate) fn apply(self, word: &str) -> String {
+        match self {
+            Self::Upper => word.to_ascii_uppercase(),
+            Self::Lower => word.to_ascii_lowercase(),
+        }
+    }
+}
