@@ -162,7 +162,11 @@ impl<'p> Function<'_, 'p> {
             }
             (_, Operand::Scalar(_, value)) => Operand::Scalar(to, value),
             (_, Operand::Memory(place)) => {
-                let actual = self.shape(place);
+                let actual = if shape.tags.is_empty() {
+                    self.shape(place)
+                } else {
+                    self.variant_shape(place)
+                };
                 self.require_same_shape(&actual, shape);
                 let extent = self.shape_extent(shape);
                 Operand::Memory(self.with_mode(place, to, extent))

@@ -9,8 +9,10 @@ use crate::representation::{RecordLayout, Representation};
 use crate::summary::Summary;
 use chill_middle::{self as ir, Type};
 use chill_model::{
-    ModeId, Modes, Parameter, Passing, Program, ResultKind, ResultSpec, RoutineId, Signature,
+    ModeId, Modes, Parameter, Passing, Program, ResultKind, ResultSpec, Routine, RoutineId,
+    Signature,
 };
+use rustc_hash::FxHashMap;
 
 /// How a parameter or result travels.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -67,22 +69,28 @@ pub struct Unwinding {
 }
 
 impl Unwinding {
-    /// With None, that of all procedures that are used as values.
-    pub fn of(
+    /// That of each routine, and with None that of an indirect call. The procedures that are used
+    /// as values all have the latter.
+    pub fn of_all(
         program: &Program,
         summary: &Summary,
         frames: &Frames,
-        routine: Option<RoutineId>,
-    ) -> Self {
-        let all = program.routines.iter().take_while(|_| routine.is_none());
-        let as_values = all.filter(|each| each.1.facts.used_as_value).map(|each| each.0);
-        let lacks_space = as_values.chain(routine).any(|id| {
-            let routine = &program.routines[id];
+    ) -> FxHashMap<Option<RoutineId>, Self> {
+        let has_huge_local = |routine: &Routine| {
             let mut locals = routine.parameters.iter().chain(&routine.body.variables);
             locals.any(|&local| frames.holding(local) == Holding::Allocated)
+        };
+        let new = |routine: Option<RoutineId>, lacks_space: bool| {
+            let effects = summary.effects(routine);
+            Self { stops: effects.stops, times_out: effects.times_out, lacks_space }
+        };
+        let mut as_values = program.routines.values().filter(|each| each.facts.used_as_value);
+        let indirect = new(None, as_values.any(has_huge_local));
+        let direct = program.routines.iter().map(|(id, routine)| {
+            let own = new(Some(id), has_huge_local(routine));
+            (Some(id), if routine.facts.used_as_value { indirect } else { own })
         });
-        let effects = summary.effects(routine);
-        Self { stops: effects.stops, times_out: effects.times_out, lacks_space }
+        direct.chain([(None, indirect)]).collect()
     }
 
     pub fn needs_status(self, signature: &Signature) -> bool {

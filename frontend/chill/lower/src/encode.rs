@@ -120,6 +120,7 @@ pub fn is_repetitive(modes: &Modes, mode: ModeId, constant: &Constant) -> bool {
 fn pieces(constant: &Constant) -> u64 {
     match constant {
         Constant::Powerset(set) => set.ranges().len() as u64,
+        Constant::String(text) => text.len() as u64,
         Constant::Array(runs) => runs.iter().map(|run| pieces(&run.value)).sum(),
         Constant::Struct(fields) => fields.iter().map(pieces).sum(),
         _ => 1,

@@ -31,7 +31,7 @@ pub struct Unit<'p> {
     /// Composite constants that have been encoded, by where they are in the program.
     pub encoded: FxHashMap<(*const (), ModeId), DataId>,
     pub io: IoData,
-    indirect: Unwinding,
+    unwinding: FxHashMap<Option<RoutineId>, Unwinding>,
     shared_bytes: FxHashMap<Vec<u8>, DataId>,
     regions: FxHashMap<RegionId, DataId>,
     exceptions: FxHashMap<Exception, Status>,
@@ -47,7 +47,7 @@ impl<'p> Unit<'p> {
             sources,
             options,
             module: Module::new(program.modes.pointer_bytes() as u8),
-            indirect: Unwinding::of(program, &summary, &frames, None),
+            unwinding: Unwinding::of_all(program, &summary, &frames),
             summary,
             frames,
             functions: PrimaryMap::new(),
@@ -66,12 +66,9 @@ impl<'p> Unit<'p> {
         unit
     }
 
-    /// How a procedure can unwind, or with None an indirect call. All that can meet there agree.
+    /// How a procedure can unwind, or with None an indirect call.
     pub fn unwinding(&self, routine: Option<RoutineId>) -> Unwinding {
-        match routine.filter(|&id| !self.program.routines[id].facts.used_as_value) {
-            Some(_) => Unwinding::of(self.program, &self.summary, &self.frames, routine),
-            None => self.indirect,
-        }
+        self.unwinding[&routine]
     }
 
     pub fn status(&mut self, exception: Exception) -> Status {
