@@ -76,6 +76,8 @@ fn improve_loops(module: &Module, effects: &Effects, body: &mut Body) {
     settle(module, body);
     forward(body);
     remove_tests(module, body);
+    passes::step_counters_early(body);
+    passes::simplify(module, body);
     passes::rotate_loops(body);
     settle(module, body);
     let peeled = passes::peel_loops(body, effects, module.pointer_bytes);

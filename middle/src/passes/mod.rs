@@ -20,6 +20,7 @@ mod simplify;
 mod slot_uses;
 mod split_copies;
 mod stack_checks;
+mod step_early;
 #[cfg(test)]
 mod tests;
 mod thread_jumps;
@@ -37,4 +38,5 @@ pub(crate) use rotate::{peel_loops, rotate_loops};
 pub(crate) use safepoints::insert_safepoints;
 pub(crate) use simplify::{simplify, tidy};
 pub(crate) use stack_checks::fold_stack_checks;
+pub(crate) use step_early::step_counters_early;
 pub(crate) use thread_jumps::thread_jumps;

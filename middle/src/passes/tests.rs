@@ -46,6 +46,7 @@ fn run(pass: &str, module: &mut Module) {
             "simplify" => simplify(module, body),
             "narrow" => narrow(body, Divisions::Expand),
             "thread" => drop(thread_jumps(body)),
+            "step" => step_counters_early(body),
             "rotate" => drop(rotate_loops(body)),
             "peel" => drop(peel_loops(body, &effects, 8)),
             "loads" => remove_redundant_loads(body, &effects, 8),
