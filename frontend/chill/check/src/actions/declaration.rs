@@ -1,0 +1,162 @@
+//! The initializations in location and loc-identity declarations (4.1).
+
+use crate::checker::Checker;
+use crate::codes;
+use crate::names::DefinitionId;
+use crate::term::{Place, Term, Unreferable};
+use crate::values::Condition;
+use chill_model::*;
+use chill_syntax::ast::{Declaration, Initialization, Storage};
+
+impl<'a> Checker<'a> {
+    pub(super) fn declaration(
+        &mut self,
+        syntax: &'a Declaration,
+        definitions: &[DefinitionId],
+    ) -> Vec<Action> {
+        let meanings = definitions.iter().map(|&definition| self.meaning(definition, syntax.span));
+        let places: Vec<Place> = meanings
+            .filter_map(
+                |meaning| if let Term::Place(place) = meaning? { Some(place) } else { None },
+            )
+            .collect();
+        let Some(first) = places.first() else { return Vec::new() };
+        let quasi = self.names.reaches[self.at.reach].group.is_quasi();
+        let Some(initialization) = syntax.initialization.as_ref().filter(|_| !quasi) else {
+            self.check_uninitialized(syntax, first, quasi);
+            return Vec::new();
+        };
+        let is_alias = matches!(syntax.storage, Storage::Loc { .. });
+        if initialization.lifetime_bound && !is_alias {
+            self.lifetime_bound(initialization, &places);
+            return Vec::new();
+        }
+        self.guarded(initialization.handler.as_ref(), |checker| {
+            let kind = if is_alias {
+                checker.loc_identity(syntax, initialization, &places)
+            } else {
+                checker.reach_bound(initialization, places)
+            };
+            kind.map(|kind| Action { kind, span: syntax.span }).into_iter().collect()
+        })
+    }
+
+    fn check_uninitialized(&mut self, syntax: &Declaration, place: &Place, quasi: bool) {
+        let name = self.quote(place.span());
+        match (&syntax.initialization, syntax.storage) {
+            (Some(initialization), _) => {
+                self.error(
+                    codes::QUASI,
+                    initialization.value.span,
+                    "in a spec or context, a declaration has no initialization",
+                );
+            }
+            (None, Storage::Static) if quasi => {
+                self.error(
+                    codes::QUASI,
+                    syntax.span,
+                    "in a spec or context, a declaration cannot be STATIC",
+                );
+            }
+            _ if quasi => {}
+            (None, Storage::Loc { .. }) => {
+                self.error(
+                    codes::INITIALIZATION,
+                    syntax.span,
+                    format!("{name} is a second name for a location, but does not say which"),
+                )
+                .hint("write `LOC := location`");
+            }
+            _ if self.modes()[place.mode()].properties.read_only => {
+                self.error(
+                    codes::INITIALIZATION,
+                    place.span(),
+                    format!("{name} cannot be assigned to later, so it must be initialized"),
+                );
+            }
+            _ => {}
+        }
+    }
+
+    fn lifetime_bound(&mut self, syntax: &'a Initialization, places: &[Place]) -> Option<()> {
+        if let Some(handler) = &syntax.handler {
+            self.error(
+                codes::HANDLER,
+                handler.span,
+                "INIT happens before the program runs, so it cannot have a handler",
+            )
+            .hint("leave out INIT, or the handler");
+        }
+        let mode = places[0].mode();
+        let operand = self.needing_constant(|checker| checker.value(&syntax.value, Some(mode)))?;
+        self.require_safe(&operand, places[0].regionality)?;
+        let constant = self.constant_of_mode(operand, mode)?;
+        for variable in variables(places) {
+            self.program.variables[variable].initial =
+                Some(constant.clone()).filter(|constant| *constant != Constant::Undefined);
+        }
+        Some(())
+    }
+
+    fn reach_bound(
+        &mut self,
+        syntax: &'a Initialization,
+        places: Vec<Place>,
+    ) -> Option<ActionKind> {
+        let mode = places[0].mode();
+        if self.modes()[mode].properties.non_value {
+            self.error(
+                codes::NON_VALUE,
+                syntax.value.span,
+                format!("{} has no values to be initialized with", self.describe(mode)),
+            )
+            .hint("leave the initialization out: it starts empty");
+            return None;
+        }
+        let operand = self.value(&syntax.value, Some(mode))?;
+        let operand = self.fit(operand, mode, Condition::Static)?;
+        self.require_safe(&operand, places[0].regionality)?;
+        Some(ActionKind::Assign {
+            targets: places.into_iter().map(|place| place.location).collect(),
+            value: operand.value,
+        })
+    }
+
+    fn loc_identity(
+        &mut self,
+        declaration: &Declaration,
+        syntax: &'a Initialization,
+        places: &[Place],
+    ) -> Option<ActionKind> {
+        let plain = !syntax.lifetime_bound
+            && !matches!(declaration.storage, Storage::Loc { nonref: true, .. });
+        self.require(
+            plain,
+            codes::INITIALIZATION,
+            declaration.span,
+            "a loc-identity declaration has neither INIT nor NONREF",
+        )?;
+        let target = self.place(&syntax.value)?;
+        if target.unreferable == Some(Unreferable::Varying) {
+            self.error(
+                codes::NOT_REFERABLE,
+                target.span(),
+                "a part of a varying string cannot have a name, since it may cease to exist",
+            )
+            .hint("name the whole string, or copy the part");
+            return None;
+        }
+        self.require_bindable(places[0].mode(), &target)?;
+        Some(ActionKind::Bind { aliases: variables(places).collect(), location: target.location })
+    }
+}
+
+fn variables(places: &[Place]) -> impl Iterator<Item = VariableId> {
+    places.iter().filter_map(|place| {
+        if let LocationKind::Variable(variable) = place.location.kind {
+            Some(variable)
+        } else {
+            None
+        }
+    })
+}

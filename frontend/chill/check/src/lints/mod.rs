@@ -1,0 +1,13 @@
+//! Warnings about programs that are correct by the rules, but probably not what was meant.
+
+mod unset;
+mod unused;
+
+use crate::checker::Checker;
+
+impl Checker<'_> {
+    pub(crate) fn lint(&mut self) {
+        self.warn_of_unused_names();
+        self.warn_of_unset_locations();
+    }
+}

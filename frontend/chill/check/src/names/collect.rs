@@ -1,0 +1,234 @@
+//! Entering the definitions of a reach, and of the modulions in it, before any of them is evaluated.
+
+use super::remote::Included;
+use super::{Binding, Definition, DefinitionId, Group, ReachId, Source, State};
+use crate::checker::Checker;
+use crate::codes;
+use crate::term::Term;
+use chill_model::LabelId;
+use chill_syntax::ast::{self, ModulionForm, ModulionKind, Name, Statement, StatementKind};
+use ustr::{UstrMap, ustr};
+
+/// A statement with the definitions that it made. The same text may be collected into several reaches.
+pub(crate) enum Item<'a> {
+    /// Of modes, synonyms, signals, procedures or processes.
+    Definitions(Vec<DefinitionId>),
+    Declaration(&'a ast::Declaration, Vec<DefinitionId>),
+    Modulion(Box<ModulionItem<'a>>),
+    Action(&'a ast::ActionStatement, Option<DefinitionId>),
+}
+
+pub(crate) struct ModulionItem<'a> {
+    pub syntax: &'a ast::Modulion,
+    pub reach: ReachId,
+    pub label: Option<DefinitionId>,
+    pub contexts: Vec<(ReachId, Vec<Item<'a>>)>,
+    pub items: Vec<Item<'a>>,
+}
+
+impl<'a> Checker<'a> {
+    /// Collects statements into the current reach.
+    pub(crate) fn collect(
+        &mut self,
+        statements: impl IntoIterator<Item = &'a Statement>,
+    ) -> Vec<Item<'a>> {
+        let statements = self.include_remote_pieces(statements.into_iter().collect());
+        self.check_placement(statements.iter().map(|included| included.statement));
+        // Specs come first, so that a body finds its spec wherever that stands. They have no actions to keep in order.
+        let (specs, others): (Vec<_>, Vec<_>) = statements.iter().partition(|included| {
+            matches!(&included.statement.kind, StatementKind::Modulion(modulion) if group_of(modulion).is_quasi())
+        });
+        let mut items = Vec::new();
+        let mut spec_reaches = UstrMap::default();
+        for &Included { statement, piece } in specs.into_iter().chain(others) {
+            self.names.including.extend(piece);
+            self.collect_statement(statement, &mut spec_reaches, &mut items);
+            if piece.is_some() {
+                self.names.including.pop();
+            }
+        }
+        // Grants come last, since they may name what is defined after them.
+        for included in &statements {
+            if let StatementKind::Grant(windows) = &included.statement.kind {
+                windows.iter().for_each(|window| self.grant(window));
+            }
+        }
+        items
+    }
+
+    fn collect_statement(
+        &mut self,
+        statement: &'a Statement,
+        specs: &mut UstrMap<ReachId>,
+        items: &mut Vec<Item<'a>>,
+    ) {
+        let mut defined = Vec::new();
+        match &statement.kind {
+            StatementKind::Declarations(declarations) => {
+                for declaration in declarations {
+                    let definitions =
+                        self.define_all(&declaration.names, Source::Declaration(declaration));
+                    items.push(Item::Declaration(declaration, definitions));
+                }
+            }
+            StatementKind::Modes { new, definitions } => {
+                for ast::ModeDefinition { names, mode } in definitions {
+                    defined.extend(self.define_all(names, Source::Mode { new: *new, mode }));
+                }
+            }
+            StatementKind::Synonyms(synonyms) => {
+                defined.extend(
+                    synonyms
+                        .iter()
+                        .flat_map(|each| self.define_all(&each.names, Source::Synonym(each))),
+                );
+            }
+            StatementKind::Signals(signals) => {
+                defined.extend(
+                    signals.iter().map(|signal| self.define(signal.name, Source::Signal(signal))),
+                );
+            }
+            StatementKind::Routine(routine) => {
+                let definition = self.define(routine.name, Source::Routine(routine));
+                self.declare_routine(definition, routine);
+                defined.push(definition);
+            }
+            StatementKind::Seize(windows) => windows.iter().for_each(|window| self.seize(window)),
+            StatementKind::Modulion(modulion) => {
+                items.push(Item::Modulion(Box::new(self.collect_modulion(modulion, specs))))
+            }
+            StatementKind::Action(action) => {
+                let label = action.label.map(|label| self.define_label(label, Source::Label));
+                items.push(Item::Action(action, label));
+            }
+            StatementKind::Grant(_) | StatementKind::Remote(_) | StatementKind::Error(_) => {}
+        }
+        if !defined.is_empty() {
+            items.push(Item::Definitions(defined));
+        }
+    }
+
+    fn collect_modulion(
+        &mut self,
+        syntax: &'a ast::Modulion,
+        specs: &mut UstrMap<ReachId>,
+    ) -> ModulionItem<'a> {
+        let group = group_of(syntax);
+        let contexts = self.collect_contexts(&syntax.contexts);
+        let reach = self.names.new_reach(self.at.reach, group);
+        let spec = match syntax.name {
+            Some(name) if group.is_quasi() => {
+                specs.insert(name.text, reach);
+                None
+            }
+            name => self.spec_of(syntax, name.and_then(|name| specs.get(&name.text).copied())),
+        };
+        if group.is_region() {
+            let name = syntax.name.map_or(ustr("REGION"), |name| name.text);
+            let shared = spec.and_then(|spec| self.names.reaches[spec].region);
+            self.names.reaches[reach].region =
+                Some(shared.unwrap_or_else(|| self.program.regions.push(name)));
+        }
+        let context = contexts.last().map(|context| context.0);
+        let modulion = super::Modulion { name: syntax.name, context, spec, ..Default::default() };
+        self.names.reaches[reach].modulion = Some(Box::new(modulion));
+        let label = syntax.name.filter(|_| !group.is_quasi()).map(|name| match syntax.kind {
+            ModulionKind::Module => self.define_label(name, Source::Modulion),
+            ModulionKind::Region => self.define_as(name, Source::Modulion, Some(Term::Region)),
+        });
+        let items = self.within(reach, |checker| checker.collect(&syntax.body));
+        if let Some(spec) = spec {
+            self.pair_with_spec(reach, spec);
+        }
+        ModulionItem { syntax, reach, label, contexts, items }
+    }
+
+    /// The spec that a body inherits its names from (10.10.2), given the spec of the same name beside it.
+    fn spec_of(&mut self, syntax: &ast::Modulion, namesake: Option<ReachId>) -> Option<ReachId> {
+        if let Some(spec) = namesake.and_then(|spec| self.names.reaches[spec].modulion.as_mut()) {
+            spec.has_body = true;
+        }
+        if syntax.form != ModulionForm::Body {
+            return None;
+        }
+        let wanted = Group::Modulion(syntax.kind, ModulionForm::Spec);
+        namesake.filter(|&spec| self.names.reaches[spec].group == wanted).or_else(|| {
+            let word = if wanted.is_region() { "REGION" } else { "MODULE" };
+            let message = format!("this {word} BODY has no {word} SPEC of the same name beside it");
+            self.error(codes::QUASI, syntax.heading, message)
+                .hint("add the spec, or leave out the word BODY");
+            None
+        })
+    }
+
+    fn collect_contexts(&mut self, contexts: &'a [ast::Context]) -> Vec<(ReachId, Vec<Item<'a>>)> {
+        let mut collected: Vec<(ReachId, Vec<Item<'a>>)> = Vec::new();
+        for body in self.include_remote_contexts(contexts) {
+            let reach = self.names.new_reach(ReachId::OUTERMOST, Group::Context);
+            self.names.reaches[reach].parent = collected.last().map(|previous| previous.0);
+            collected.push((reach, self.within(reach, |checker| checker.collect(body))));
+        }
+        collected
+    }
+
+    fn define_all(&mut self, names: &[Name], source: Source<'a>) -> Vec<DefinitionId> {
+        names.iter().map(|&name| self.define(name, source)).collect()
+    }
+
+    fn define_label(&mut self, name: Name, source: Source<'a>) -> DefinitionId {
+        let label = self.new_label();
+        self.define_as(name, source, Some(Term::Label(label)))
+    }
+
+    /// A label in the current block.
+    pub(crate) fn new_label(&mut self) -> LabelId {
+        let label = self.labels.push(());
+        self.names.block_of(self.at.reach).labels.push(label);
+        label
+    }
+
+    /// Defines a name whose meaning is known already, or is None because of an error.
+    pub(crate) fn define_as(
+        &mut self,
+        name: Name,
+        source: Source<'a>,
+        meaning: Option<Term>,
+    ) -> DefinitionId {
+        let definition = self.define(name, source);
+        self.names.definitions[definition].state = State::Done(meaning);
+        definition
+    }
+
+    fn define(&mut self, name: Name, source: Source<'a>) -> DefinitionId {
+        let reach = self.at.reach;
+        // In a MODULE SPEC or REGION SPEC only declarations and routines are quasi (10.2).
+        let quasi = self
+            .names
+            .surrounding(reach)
+            .map(|reach| self.names.reaches[reach].group)
+            .take_while(|group| group.is_quasi())
+            .any(|group| {
+                !matches!(group, Group::Modulion(_, ModulionForm::Spec))
+                    || matches!(source, Source::Declaration(_) | Source::Routine(_))
+            });
+        let state = State::Pending;
+        let definition = Definition {
+            name,
+            reach,
+            source,
+            state,
+            used: false,
+            granted: false,
+            quasi,
+            real: None,
+        };
+        let definition = self.names.definitions.push(definition);
+        self.note_set_elements(definition);
+        self.bind(reach, name.text, Binding { definition, granted_by: None, span: name.span });
+        definition
+    }
+}
+
+fn group_of(modulion: &ast::Modulion) -> Group {
+    Group::Modulion(modulion.kind, modulion.form)
+}

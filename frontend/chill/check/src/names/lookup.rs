@@ -1,0 +1,112 @@
+//! Which definition a name string is linked to in a reach (12.2.3.1).
+
+use super::{Binding, DefinitionId, Modulion, Names, ReachId, SeizeAll};
+use ustr::{Ustr, ustr};
+
+impl Names<'_> {
+    /// Leaves predefined names to the caller.
+    pub fn visible(&self, reach: ReachId, name: Ustr) -> Option<DefinitionId> {
+        for reach in self.surrounding(reach) {
+            if let Some(binding) = self.reaches[reach].bindings.get(&name) {
+                return Some(self.real(binding.definition));
+            }
+            if self.reaches[reach].modulion.is_some() {
+                return self.linked_from_outside(reach, name).next().map(|link| link.definition);
+            }
+        }
+        None
+    }
+
+    /// Every link of a name in a modulion that a seize, or its spec, gives it.
+    pub(super) fn linked_from_outside(
+        &self,
+        reach: ReachId,
+        name: Ustr,
+    ) -> impl Iterator<Item = Binding> {
+        self.reaches[reach].modulion.iter().flat_map(move |modulion| {
+            let link = move |old: Ustr, span| {
+                Some(Binding { definition: self.seizable(reach, old)?, granted_by: None, span })
+            };
+            let named = modulion
+                .seized
+                .get(&name)
+                .into_iter()
+                .flatten()
+                .filter_map(move |old| link(old.text, old.span));
+            let windows = modulion
+                .seized_all
+                .iter()
+                .filter_map(move |all| link(all.old_name(name)?, all.span));
+            let inherited = modulion.spec.into_iter().filter_map(move |spec| {
+                let definition = self.visible(spec, name)?;
+                Some(Binding {
+                    definition,
+                    granted_by: None,
+                    span: self.definitions[definition].name.span,
+                })
+            });
+            named.chain(windows).chain(inherited)
+        })
+    }
+
+    /// What a modulion would get by seizing a name: not what it has granted itself. A real definition comes first.
+    pub(super) fn seizable(&self, modulion: ReachId, name: Ustr) -> Option<DefinitionId> {
+        self.origins(modulion).find_map(|origin| {
+            let own = self.reaches[origin]
+                .bindings
+                .get(&name)
+                .is_some_and(|each| each.granted_by == Some(modulion));
+            self.visible(origin, name).filter(|_| !own)
+        })
+    }
+
+    /// The reaches that directly enclose a modulion.
+    pub(super) fn origins(&self, modulion: ReachId) -> impl Iterator<Item = ReachId> + use<> {
+        let reach = &self.reaches[modulion];
+        reach
+            .parent
+            .into_iter()
+            .chain(reach.modulion.as_ref().and_then(|modulion| modulion.context))
+    }
+
+    /// The nearest modulion around a reach, or the reach itself if it is one.
+    pub(super) fn modulion_around(&self, reach: ReachId) -> Option<(ReachId, &Modulion)> {
+        self.surrounding(reach)
+            .find_map(|reach| Some((reach, self.reaches[reach].modulion.as_deref()?)))
+    }
+
+    /// Every name string that is visible in a reach, and perhaps some more, in no order.
+    pub(super) fn visible_names(&self, reach: ReachId) -> Vec<Ustr> {
+        let here = &self.reaches[reach];
+        let mut names: Vec<Ustr> = here.bindings.keys().copied().collect();
+        let Some(modulion) = &here.modulion else {
+            names.extend(here.parent.into_iter().flat_map(|parent| self.visible_names(parent)));
+            return names;
+        };
+        names.extend(modulion.seized.keys());
+        names.extend(modulion.spec.into_iter().flat_map(|spec| self.visible_names(spec)));
+        if !modulion.seized_all.is_empty() {
+            for old in self.origins(reach).flat_map(|origin| self.visible_names(origin)) {
+                names.extend(
+                    modulion
+                        .seized_all
+                        .iter()
+                        .filter_map(|all| change_prefix(old, &all.old, &all.new)),
+                );
+            }
+        }
+        names
+    }
+}
+
+impl SeizeAll {
+    fn old_name(&self, new_name: Ustr) -> Option<Ustr> {
+        change_prefix(new_name, &self.new, &self.old)
+    }
+}
+
+/// None if the name lacks the first prefix.
+pub(super) fn change_prefix(name: Ustr, from: &str, to: &str) -> Option<Ustr> {
+    let postfix = name.strip_prefix(from)?;
+    Some(if from == to { name } else { ustr(&format!("{to}{postfix}")) })
+}
