@@ -6,8 +6,9 @@ use crate::unit::Unit;
 use chill_abi::DataSymbol;
 use chill_abi::io::{Converter, Direction, Item, ItemKind, Literal, Passing};
 use chill_middle::{Base, DataId};
-use chill_model::{DiscreteKind, ModeId, ModeKind, Modes, StringElement};
+use chill_model::{DiscreteKind, ModeId, ModeKind, Modes, Set, StringElement};
 use std::mem::offset_of;
+use std::sync::Arc;
 
 impl Unit<'_> {
     /// The [`Item`] of a value, or of a location to read into. `lower_case` is that of the piece.
@@ -73,32 +74,43 @@ fn kind_and_element(modes: &Modes, mode: ModeId) -> (ItemKind, ModeId) {
     }
 }
 
-/// The values and names of a set or boolean mode. Booleans are read in either letter case.
+/// The values and names of a set or boolean mode. Predefined names are read in either case.
 fn literals(
     modes: &Modes,
     mode: ModeId,
     direction: Direction,
     lower_case: bool,
-) -> Vec<(i128, &str)> {
-    match modes.discrete(mode).map(|discrete| &discrete.kind) {
+) -> Vec<(i128, String)> {
+    let (literals, predefined): (Vec<_>, _) = match modes.discrete(mode).map(|mode| &mode.kind) {
         Some(DiscreteKind::Set(set)) => {
-            set.elements.iter().map(|element| (element.value, element.name.as_str())).collect()
+            let named = set.elements.iter().map(|element| (element.value, element.name.as_str()));
+            (named.collect(), is_predefined(modes, set))
         }
-        Some(DiscreteKind::Boolean) => match direction {
-            Direction::Read => vec![(0, "FALSE"), (0, "false"), (1, "TRUE"), (1, "true")],
-            Direction::Write if lower_case => vec![(0, "false"), (1, "true")],
-            Direction::Write => vec![(0, "FALSE"), (1, "TRUE")],
-        },
-        _ => Vec::new(),
-    }
+        Some(DiscreteKind::Boolean) => (vec![(0, "FALSE"), (1, "TRUE")], true),
+        _ => return Vec::new(),
+    };
+    let cases: &[bool] = match direction {
+        _ if !predefined => &[false],
+        Direction::Read => &[false, true],
+        Direction::Write => &[lower_case],
+    };
+    let spell = |name: &str, lower| if lower { name.to_lowercase() } else { name.to_owned() };
+    let spellings = |(value, name)| cases.iter().map(move |&lower| (value, spell(name, lower)));
+    literals.into_iter().flat_map(spellings).collect()
+}
+
+fn is_predefined(modes: &Modes, set: &Arc<Set>) -> bool {
+    let mut known =
+        [ModeId::USAGE, ModeId::WHERE].into_iter().flat_map(|mode| modes.discrete(mode));
+    known.any(|mode| matches!(&mode.kind, DiscreteKind::Set(known) if Arc::ptr_eq(known, set)))
 }
 
 /// An array of [`Literal`], and then the names.
-fn literal_table(literals: &[(i128, &str)]) -> Vec<u8> {
+fn literal_table(literals: &[(i128, String)]) -> Vec<u8> {
     let (mut table, mut names) = (Vec::new(), Vec::new());
-    for &(value, name) in literals {
+    for (value, name) in literals {
         let literal = Constant::of::<Literal>("literal")
-            .word(offset_of!(Literal, value), value as u64)
+            .word(offset_of!(Literal, value), *value as u64)
             .count(offset_of!(Literal, offset), literals.len() * size_of::<Literal>() + names.len())
             .count(offset_of!(Literal, length), name.len());
         table.extend(literal.into_bytes());
