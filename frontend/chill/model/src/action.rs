@@ -14,6 +14,9 @@ pub struct Block {
     /// GETSTACK is called directly in this block.
     pub uses_stack: bool,
     pub actions: Vec<Action>,
+    /// Made in order on every way out, while the variables and what GETSTACK made still exist. No time supervision
+    /// from outside interrupts one, and a STOP ends just that call. They list no exceptions.
+    pub cleanup: Vec<Call>,
 }
 
 #[derive(Clone, Debug)]
@@ -85,7 +88,7 @@ pub enum ActionKind {
     SendBuffer {
         buffer: Location,
         value: Value,
-        priority: u32,
+        priority: Value,
     },
     ReceiveSignal(Receive<SignalId>),
     ReceiveBuffer(Receive<Location>),
@@ -106,11 +109,29 @@ pub enum ActionKind {
         time: Value,
         targets: Vec<Location>,
     },
-    /// The initializations of a region, which hold its lock.
+    /// Actions that hold the lock of a region.
     Critical {
-        region: RegionId,
+        lock: Lock,
         body: Vec<Action>,
     },
+    /// Says that this process serves a task location, and whether it is between calls. From then on THIS causes
+    /// THIS_FAIL in it. A program ends when only idle tasks remain.
+    Task(TaskState),
+    /// Waits until every other process has ended, or is an idle task that nothing can wake.
+    AwaitQuiet,
+}
+
+#[derive(Clone, Debug)]
+pub enum Lock {
+    Region(RegionId),
+    /// A location of [`crate::ModeKind::Lock`], and the name of its region mode.
+    Location(Location, ustr::Ustr),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TaskState {
+    Idle,
+    Busy,
 }
 
 #[derive(Clone, Debug, Default)]

@@ -136,6 +136,7 @@ impl Modes {
             ModeKind::Instance | ModeKind::Duration | ModeKind::Time => Size::scalar(8),
             ModeKind::Event { .. } => record(size_of::<chill_abi::Event>() as u64),
             ModeKind::Buffer { .. } => record(size_of::<chill_abi::Buffer>() as u64),
+            ModeKind::Lock => record(size_of::<chill_abi::Region>() as u64),
             ModeKind::Association => record(chill_abi::io::ASSOCIATION_BYTES),
             ModeKind::Access(_) => record(chill_abi::io::ACCESS_BYTES),
             ModeKind::Text(text) => {

@@ -59,6 +59,8 @@ pub struct Properties {
     pub referencing: bool,
     pub tagged_parameterized: bool,
     pub non_value: bool,
+    /// It is a moreta mode, or contains one.
+    pub objects: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -85,6 +87,8 @@ pub enum ModeKind {
         length: Option<u64>,
         element: ModeId,
     },
+    /// The lock of a region location.
+    Lock,
     Association,
     Access(Access),
     Text(Text),

@@ -230,17 +230,21 @@ impl Modes {
             ModeKind::Ref(_) | ModeKind::Ptr | ModeKind::Row(_) => properties.referencing = true,
             ModeKind::Event { .. }
             | ModeKind::Buffer { .. }
+            | ModeKind::Lock
             | ModeKind::Association
             | ModeKind::Access(_)
             | ModeKind::Text(_) => properties.non_value = true,
             ModeKind::Array(array) => properties = self[array.element].properties,
             ModeKind::Struct { structure, parameters } => {
                 properties.tagged_parameterized = parameters.is_some() && structure.is_tagged();
+                properties.objects = structure.moreta.is_some();
+                properties.non_value = structure.moreta.is_some_and(|moreta| !moreta.assignable);
                 for field in structure.fields.iter().map(|field| self[field.mode].properties) {
                     properties.read_only |= field.read_only;
                     properties.referencing |= field.referencing;
                     properties.tagged_parameterized |= field.tagged_parameterized;
                     properties.non_value |= field.non_value;
+                    properties.objects |= field.objects;
                 }
             }
             _ => {}

@@ -14,6 +14,18 @@ pub struct Structure {
     /// The list of classes of a parameterizable variant structure; otherwise empty.
     pub parameters: Vec<StructureParameter>,
     pub by_name: ustr::UstrMap<usize>,
+    /// It holds an object of a moreta mode (3.15). No field then has a name that a program can select.
+    pub moreta: Option<MoretaMode>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct MoretaId(u32);
+cranelift_entity::entity_impl!(MoretaId);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct MoretaMode {
+    pub id: MoretaId,
+    pub assignable: bool,
 }
 
 #[derive(Clone, Debug)]

@@ -16,6 +16,7 @@ pub enum Use {
 pub trait Visitor: Sized {
     fn block(&mut self, block: &Block) {
         self.actions(&block.actions);
+        block.cleanup.iter().for_each(|call| self.call(call));
     }
 
     fn actions(&mut self, actions: &[Action]) {
@@ -54,7 +55,7 @@ fn blocks<'b>(visitor: &mut impl Visitor, blocks: impl IntoIterator<Item = &'b B
 pub fn walk_action(visitor: &mut impl Visitor, action: &Action) {
     use ActionKind::*;
     match &action.kind {
-        Label(_) | Goto(_) | Return | Cause(_) | Stop | Wait | Expired => {}
+        Label(_) | Goto(_) | Return | Cause(_) | Stop | Wait | Expired | Task(_) | AwaitQuiet => {}
         Block(block) => visitor.block(block),
         Guarded { body, handler } => {
             visitor.actions(body);
@@ -63,12 +64,21 @@ pub fn walk_action(visitor: &mut impl Visitor, action: &Action) {
                 handler.alternatives.iter().map(|each| &each.1).chain(&handler.otherwise),
             );
         }
-        Critical { body, .. } => visitor.actions(body),
+        Critical { lock, body } => {
+            if let Lock::Location(location, _) = lock {
+                locations(visitor, [location]);
+            }
+            visitor.actions(body);
+        }
+        SendBuffer { buffer, value, priority } => {
+            values(visitor, [value, priority]);
+            locations(visitor, [buffer]);
+        }
         Assign { targets, value } | SplitTime { time: value, targets } => {
             visitor.value(value);
             locations(visitor, targets);
         }
-        Update { target: location, value } | SendBuffer { buffer: location, value, .. } => {
+        Update { target: location, value } => {
             visitor.value(value);
             locations(visitor, [location]);
         }

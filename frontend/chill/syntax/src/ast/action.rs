@@ -28,7 +28,10 @@ pub enum Action {
         value: Expression,
     },
     /// A call or a start action. The parser admits any primary expression.
-    Evaluate(Expression),
+    Evaluate {
+        call: Expression,
+        priority: Option<Expression>,
+    },
     /// The conditions of IF and each ELSIF, with their actions.
     If {
         branches: Vec<(Expression, Vec<Statement>)>,

@@ -1,6 +1,6 @@
 //! Declarations, definitions, modulions and visibility statements.
 
-use super::{Expression, Handler, Mode, Name, Signature, Statement};
+use super::{Expression, GenericPart, Handler, Mode, Name, Signature, Statement};
 use chill_source::Span;
 use ustr::Ustr;
 
@@ -11,6 +11,8 @@ pub struct Declaration {
     pub mode: Mode,
     pub storage: Storage,
     pub initialization: Option<Initialization>,
+    /// After `mode (arguments)`, where those may be a constructor's. Any other handler is in the initialization.
+    pub handler: Option<Handler>,
     pub span: Span,
 }
 
@@ -50,13 +52,17 @@ pub struct SignalDefinition {
     pub receiver: Option<Name>,
 }
 
-/// A procedure or process definition (10.4, 10.5). In a quasi definition the body is empty.
+/// A procedure or process definition (10.4, 10.5). In a quasi definition or a signature the body is empty.
 #[derive(Debug)]
 pub struct Routine {
     pub name: Name,
     pub kind: RoutineKind,
     pub signature: Signature,
     pub generality: Option<(Generality, Span)>,
+    pub attributes: Vec<(RoutineAttribute, Span)>,
+    pub precondition: Option<Expression>,
+    pub postcondition: Option<Expression>,
+    pub generic: Option<GenericPart>,
     pub body: Vec<Statement>,
     pub handler: Option<Handler>,
     pub closing_name: Option<Name>,
@@ -77,13 +83,29 @@ pub enum Generality {
     Inline,
 }
 
-/// A module or region in any of its forms (10.6, 10.7, 10.10.2).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RoutineAttribute {
+    Constr,
+    Destr,
+    Incomplete,
+    Reimplement,
+    Final,
+}
+
+/// A module or region in any of its forms (10.6, 10.7, 10.10.2), or one part of a moreta mode (3.15).
 #[derive(Debug)]
 pub struct Modulion {
     pub contexts: Vec<Context>,
     pub name: Option<Name>,
     pub kind: ModulionKind,
     pub form: ModulionForm,
+    /// It follows `SYNMODE name =` (false) or `NEWMODE name =` (true), and not a label.
+    pub defines_mode: Option<bool>,
+    pub generic: Option<GenericPart>,
+    pub attributes: Vec<(ModeAttribute, Span)>,
+    pub based_on: Vec<Name>,
+    pub implements: Vec<Name>,
+    pub invariant: Option<Expression>,
     pub body: Vec<Statement>,
     pub handler: Option<Handler>,
     pub closing_name: Option<Name>,
@@ -95,6 +117,17 @@ pub struct Modulion {
 pub enum ModulionKind {
     Module,
     Region,
+    Task,
+    /// Its form is [`ModulionForm::Spec`].
+    Interface,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ModeAttribute {
+    Assignable,
+    NotAssignable,
+    Abstract,
+    Final,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

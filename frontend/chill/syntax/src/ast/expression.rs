@@ -25,6 +25,9 @@ pub enum ExpressionKind {
     /// `*`
     Undefined,
     This,
+    SelfLocation,
+    /// `()` or `(a, b)` as an argument: what ALLOCATE or GETSTACK passes to a constructor.
+    List(Vec<Expression>),
     Parenthesized(Box<Expression>),
     Tuple {
         mode: Option<Name>,
@@ -35,7 +38,7 @@ pub enum ExpressionKind {
         base: Box<Expression>,
         arguments: Vec<Argument>,
     },
-    /// `base . name`: a field or a set literal.
+    /// `base . name`: a field, a set literal, or a component, whose name may be qualified.
     Select {
         base: Box<Expression>,
         name: Name,
@@ -53,7 +56,7 @@ pub enum ExpressionKind {
         operand: Box<Expression>,
     },
     Start {
-        process: Name,
+        process: Box<Expression>,
         arguments: Vec<Argument>,
     },
     /// `(count) literal`

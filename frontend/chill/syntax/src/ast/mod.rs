@@ -4,11 +4,13 @@
 mod action;
 mod definition;
 mod expression;
+mod generic;
 mod mode;
 
 pub use action::*;
 pub use definition::*;
 pub use expression::*;
+pub use generic::*;
 pub use mode::*;
 
 use chill_source::Span;
@@ -58,6 +60,7 @@ pub enum StatementKind {
     Seize(Vec<Window>),
     Modulion(Box<Modulion>),
     Remote(Box<Remote>),
+    Instantiation(Box<Instantiation>),
     Action(Box<ActionStatement>),
     /// Text that the parser skipped after an error, with the names in it, which it may have defined.
     Error(Vec<Name>),
