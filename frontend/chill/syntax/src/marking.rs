@@ -27,16 +27,16 @@ fn mark_labels(tokens: &mut [Token]) {
             | (Kind::Case, Some(_)) => {
                 open.push(index);
             }
-            (Kind::Close | Kind::CloseSquare | Kind::CloseTuple | Kind::QuotedTail, _)
-            | (Kind::Esac, Some(Kind::Case)) => {
+            (Kind::Close | Kind::CloseSquare | Kind::CloseTuple | Kind::QuotedTail, _) => {
                 opener_of[index] = open.pop().filter(|&opener| tokens[opener].kind == Kind::Open);
             }
             (Kind::Text | Kind::Wtext, None) => after_text_mode = true,
             (Kind::On, None) => after_text_mode = false,
-            (Kind::Semicolon, _) => {
+            (word @ (Kind::Semicolon | Kind::Esac), _) => {
                 after_text_mode = false;
                 // A bracket that was left open must not affect the statements after it.
                 while open.pop_if(|opener| tokens[*opener].kind != Kind::Case).is_some() {}
+                open.pop_if(|_| word == Kind::Esac);
             }
             (Kind::Colon, None) if after_text_mode => after_text_mode = false,
             (Kind::Colon, None | Some(Kind::Case | Kind::OpenSquare | Kind::OpenTuple)) => {

@@ -1,4 +1,4 @@
-//! One run of the generated parser.
+//! Runs of the generated parser.
 
 use crate::ast::Piece;
 use crate::builder::Builder;
@@ -9,33 +9,62 @@ use chill_source::Diagnostic;
 use lalrpop_util::ParseError;
 use std::ops::Range;
 
+/// One type for every input, so that the parser is compiled once.
+type Input<'a> = &'a mut dyn Iterator<Item = (usize, Kind, usize)>;
+
 /// Where the parser stopped. Places are indices of tokens.
 pub(crate) struct Failure {
     /// The number of tokens, if they ran out.
     pub at: usize,
-    pub expected: Vec<Kind>,
     /// The statements that were complete, each after those inside it.
     pub statements: Vec<Range<usize>>,
 }
 
-/// Parses those of `tokens` whose indices `order` gives.
-pub(crate) fn run(
+pub(crate) fn parse(lexed: &Lexed, tokens: &[Token]) -> Result<(Piece, Vec<Diagnostic>), Failure> {
+    let doubts = (0..tokens.len()).filter(|&index| tokens[index].doubtful).collect();
+    run(lexed, tokens, 0..tokens.len(), doubts)
+}
+
+/// Tries those of `tokens` whose indices `order` gives.
+pub(crate) fn recognise(
     lexed: &Lexed,
     tokens: &[Token],
-    order: &mut dyn Iterator<Item = usize>,
+    order: impl Iterator<Item = usize>,
+) -> Result<(), Failure> {
+    run(lexed, tokens, order, Vec::new()).map(drop)
+}
+
+/// Every kind of token that can follow those of `tokens` whose indices are in `prefix`.
+pub(crate) fn expected_after(lexed: &Lexed, tokens: &[Token], prefix: &[usize]) -> Vec<Kind> {
+    // A wrong token may cause reductions that narrow the answer. One that is not in the grammar causes none.
+    let probe = (tokens.len(), Kind::Unsupported, tokens.len());
+    let mut input =
+        prefix.iter().map(|&index| (index, tokens[index].kind, index + 1)).chain([probe]);
+    match PieceParser::new()
+        .parse(&mut Builder::new(lexed, tokens, Vec::new()), &mut input as Input)
+    {
+        Err(ParseError::UnrecognizedToken { expected, .. }) => expected
+            .iter()
+            .filter_map(|terminal| Kind::from_terminal(terminal.trim_matches('"')))
+            .collect(),
+        _ => Vec::new(),
+    }
+}
+
+fn run(
+    lexed: &Lexed,
+    tokens: &[Token],
+    order: impl Iterator<Item = usize>,
+    doubts: Vec<usize>,
 ) -> Result<(Piece, Vec<Diagnostic>), Failure> {
-    let mut builder = Builder::new(lexed, tokens);
-    let input = order.map(|index| (index, tokens[index].kind, index + 1));
-    let (at, expected) = match PieceParser::new().parse(&mut builder, input) {
+    let mut builder = Builder::new(lexed, tokens, doubts);
+    let mut input = order.map(|index| (index, tokens[index].kind, index + 1));
+    let at = match PieceParser::new().parse(&mut builder, &mut input as Input) {
         Ok((statements, contexts)) => {
             return Ok((Piece { case: lexed.case, statements, contexts }, builder.errors));
         }
-        Err(ParseError::UnrecognizedToken { token: (at, ..), expected }) => (at, expected),
-        Err(_) => (tokens.len(), Vec::new()),
+        Err(ParseError::UnrecognizedToken { token: (at, ..), .. }) => at,
+        Err(_) => tokens.len(),
     };
-    let expected = expected
-        .iter()
-        .filter_map(|terminal| Kind::from_terminal(terminal.trim_matches('"')))
-        .collect();
-    Err(Failure { at, expected, statements: builder.statements })
+    Err(Failure { at, statements: builder.statements })
 }

@@ -28,8 +28,7 @@ pub struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
-    pub(crate) fn new(lexed: &'a Lexed<'a>, tokens: &'a [Token]) -> Self {
-        let doubts = (0..tokens.len()).filter(|&index| tokens[index].doubtful).collect();
+    pub(crate) fn new(lexed: &'a Lexed<'a>, tokens: &'a [Token], doubts: Vec<usize>) -> Self {
         Self {
             lexed,
             tokens,
@@ -62,7 +61,7 @@ impl<'a> Builder<'a> {
         height = height.saturating_add(levels as u32);
         let fits = height <= MAX_DEPTH;
         self.orphans.push((tokens.start, if fits { height } else { 0 }));
-        if !fits && self.errors.iter().all(|error| error.code != codes::LIMIT) {
+        if !fits {
             let message = format!(
                 "this is nested more than {MAX_DEPTH} deep, counting each operator in a chain"
             );
@@ -73,7 +72,8 @@ impl<'a> Builder<'a> {
 
     /// Reports text that a covering form let through, and keeps its statement from being checked.
     fn reject(&mut self, code: Code, span: Span, message: impl Into<String>, hint: &str) {
-        if self.errors.len() <= MAX_ERRORS {
+        let is_cut_short = self.errors.last().is_some_and(|last| last.code == codes::LIMIT);
+        if self.errors.len() <= MAX_ERRORS && !is_cut_short {
             self.doubts.push(self.tokens.partition_point(|token| token.start < span.start));
             self.errors.push_mut(Diagnostic::error(code, span, message)).hint(hint);
         }

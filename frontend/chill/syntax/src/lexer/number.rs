@@ -9,8 +9,7 @@ type Decoded = Result<Literal, (Code, String)>;
 
 impl Lexer<'_> {
     pub(super) fn number(&mut self, decode: fn(&str) -> Decoded) {
-        let decoded =
-            self.take_attached_name().map_or_else(|| decode(self.lexemes.slice()), malformed);
+        let decoded = self.take_attached_name().map_or_else(|| decode(self.lexemes.slice()), Err);
         self.push_decoded(decoded, self.span());
     }
 
@@ -33,7 +32,7 @@ impl Lexer<'_> {
     }
 
     /// A reserved word may touch a number (2.3), but a name there is a mistake, as in `0xFF`. Says which mistake.
-    fn take_attached_name(&mut self) -> Option<String> {
+    fn take_attached_name(&mut self) -> Option<(Code, String)> {
         let (number, rest) = (self.lexemes.slice(), self.lexemes.remainder());
         let name = &rest[..rest
             .bytes()
@@ -43,15 +42,18 @@ impl Lexer<'_> {
             name.chars().next().filter(|_| Kind::reserved_in(name, self.lexed.case).is_none())?;
         let ends_bit_string = number.contains('\'') && rest[name.len()..].starts_with('\'');
         self.lexemes.bump(name.len() + usize::from(ends_bit_string));
-        Some(match first.to_ascii_lowercase() {
-            _ if number.starts_with('_') => "a name must start with a letter".to_owned(),
+        let message = match first.to_ascii_lowercase() {
+            _ if number.starts_with('_') => {
+                return Some((codes::STRAY_CHARACTER, "a name cannot start with `_`".to_owned()));
+            }
             'x' if number == "0" => "a hexadecimal literal starts with `H'`, not `0x`".to_owned(),
             'e' if !number.contains(['.', '\'']) => {
                 "a number with an exponent needs a point, as in `1.0E6`".to_owned()
             }
             'e' if number.contains('.') => "this exponent has no digits".to_owned(),
             _ => format!("`{first}` cannot be part of this number"),
-        })
+        };
+        Some((codes::NUMBER, message))
     }
 }
 

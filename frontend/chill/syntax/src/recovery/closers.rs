@@ -2,11 +2,14 @@
 
 use super::nesting::{Nesting, closer};
 use super::site::Site;
-use super::{Repair, Trust, wording};
+use super::{Repair, Trust, skipping, wording};
 use crate::codes;
 use crate::token::Kind;
 use chill_source::Diagnostic;
 use std::cmp::Ordering;
+
+/// Counting tokens is this much cheaper than parsing them.
+const TOKENS_COUNTED_PER_EFFORT: usize = 32;
 
 /// Applies where a list of statements ends in the wrong way.
 pub(super) fn repair(site: &Site) -> Option<Repair> {
@@ -23,7 +26,7 @@ pub(super) fn repair(site: &Site) -> Option<Repair> {
         found == Kind::EndOfFile || outer.iter().any(|&outer| belongs_to(site, outer));
     let is_closer = matches!(found, Kind::Fi | Kind::Od | Kind::Esac | Kind::End);
     let lacks_wanted = balance(site, wanted).is_gt();
-    match (is_closer && balance(site, found).is_lt(), lacks_wanted) {
+    match (is_closer && (!closes_outer || balance(site, found).is_lt()), lacks_wanted) {
         _ if found == Kind::End && names_construct(site, opener) => {
             Some(wrong(site, opener, wanted, 2))
         }
@@ -33,6 +36,21 @@ pub(super) fn repair(site: &Site) -> Option<Repair> {
         }
         _ => surplus(site),
     }
+}
+
+/// The closing name of a construct, without the END before it.
+pub(super) fn name_without_end(site: &Site) -> Option<Repair> {
+    let (&opener, name) = (site.open.last()?, site.at.checked_sub(1)?);
+    let label = opener.checked_sub(2).filter(|&label| site.kind(label + 1) == Kind::Colon)?;
+    let is_closing_name =
+        site.found() == Kind::Semicolon && site.spelling(name) == site.spelling(label);
+    let wanted = closer(site.tokens, opener)
+        .filter(|&wanted| is_closing_name && balance(site, wanted).is_gt())?;
+    Some(Repair::new(
+        site.insert(name, &[wanted]),
+        unclosed(site, opener, wanted, name),
+        Trust::Guess,
+    ))
 }
 
 /// Whether the token at the error could continue or close this construct.
@@ -46,6 +64,7 @@ fn belongs_to(site: &Site, opener: usize) -> bool {
 
 /// How the number of openers in the piece compares with the number of these closers.
 fn balance(site: &Site, kind: Kind) -> Ordering {
+    site.spend(site.tokens.len() / TOKENS_COUNTED_PER_EFFORT);
     let openers =
         (0..site.tokens.len()).filter(|&index| closer(site.tokens, index) == Some(kind)).count();
     openers.cmp(&site.tokens.iter().filter(|token| token.kind == kind).count())
@@ -71,24 +90,27 @@ fn wrong(site: &Site, opener: usize, wanted: Kind, length: usize) -> Repair {
 
 fn surplus(site: &Site) -> Option<Repair> {
     let opener = match site.found() {
-        Kind::Fi => site.lexed.quote(Kind::If),
+        _ if site.open.last().is_some_and(|&opener| belongs_to(site, opener)) => return None,
+        Kind::Fi | Kind::Elsif => site.lexed.quote(Kind::If),
         Kind::Od => site.lexed.quote(Kind::Do),
-        Kind::Esac => site.lexed.quote(Kind::Case),
-        Kind::Else if !site.open.last().is_some_and(|&opener| belongs_to(site, opener)) => {
+        Kind::Esac | Kind::OpenLabel => site.lexed.quote(Kind::Case),
+        Kind::Else => {
             format!("{} or {}", site.lexed.quote(Kind::If), site.lexed.quote(Kind::Case))
         }
         Kind::End => "construct".to_owned(),
         _ => return None,
     };
-    let message = format!("there is no open {opener} for this {}", wording::token(site, site.at));
+    let what = if site.found() == Kind::OpenLabel {
+        "alternative".to_owned()
+    } else {
+        wording::token(site, site.at)
+    };
+    let message = format!("there is no open {opener} for this {what}");
     let mut error = Diagnostic::error(codes::UNOPENED, site.span(site.at), message);
     if let Some(&innermost) = site.open.last() {
         error.related(site.span(innermost), "the innermost open construct");
     }
-    let has_name =
-        (site.kind(site.at + 1), site.kind(site.at + 2)) == (Kind::Name, Kind::Semicolon);
-    let edit = site.replace(site.at..site.at + 1 + usize::from(has_name), &[Kind::Semicolon]);
-    Some(Repair::new(edit, error, Trust::Unsettling))
+    Some(Repair { error: Some(error), ..skipping::repair(site) })
 }
 
 /// An inner construct may have taken the closer of the open one. The layout of the text tells which lacks its own.
@@ -104,7 +126,7 @@ fn missing(site: &Site, opener: usize, wanted: Kind) -> Repair {
     let extents =
         if site.spend(site.at - opener) { extents(site, opener, wanted) } else { Vec::new() };
     let by_layout =
-        extents.iter().find_map(|&(opener, end)| else_if(site, opener, end)).or_else(|| {
+        extents.iter().rev().find_map(|&(opener, end)| else_if(site, opener, end)).or_else(|| {
             let is_outdented = |&&(opener, end): &&(usize, usize)| {
                 end == site.at
                     || (site.starts_line(end) && site.indentation(end) < site.indentation(opener))

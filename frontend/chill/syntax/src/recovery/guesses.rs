@@ -7,9 +7,6 @@ use crate::codes;
 use crate::token::Kind;
 use chill_source::Diagnostic;
 
-/// A guess is believed if the parser then takes this many tokens, counted from the error.
-const CONVINCING_TOKENS: usize = 3;
-
 /// Tokens that are easily left out or mistyped, likeliest first.
 const PUNCTUATION: &[Kind] = {
     use Kind::*;
@@ -35,74 +32,94 @@ const PUNCTUATION: &[Kind] = {
 
 /// The guess that takes the parser furthest, and of those the likeliest.
 pub(super) fn repair(site: &Site) -> Option<Repair> {
+    // What lies further on may have errors of its own, and must not decide between guesses.
+    let horizon = site.statement_end(site.at + 1);
+    let likely = likely_slips(site).map(|repair| (repair, true));
     let mut best = None;
     let mut furthest = site.at;
-    for repair in candidates(site) {
-        let Some(edit) = &repair.edit else { continue };
-        let reach = site.reach(edit);
-        let ends_line = repair.trust == Trust::Certain && site.starts_line(edit.replaced.start);
-        let is_convincing = ends_line
-            || reach >= site.at + CONVINCING_TOKENS
-            || site.kind(reach - reach.min(1)) == Kind::Semicolon;
-        if reach > furthest && is_convincing {
+    for (repair, is_likely) in likely.chain(other_slips(site).map(|repair| (repair, false))) {
+        let edit = repair.edit.as_ref()?;
+        let reach = site.reach(edit).min(horizon);
+        let convincing = site.convincing_reach(edit);
+        if is_likely && reach >= convincing {
+            return Some(repair);
+        }
+        if reach > furthest && (is_likely || reach >= convincing) {
             (best, furthest) = (Some(repair), reach);
         }
-        if furthest == usize::MAX {
+        if furthest == horizon {
             break;
         }
     }
     best
 }
 
-fn candidates<'a>(site: &'a Site) -> impl Iterator<Item = Repair> + 'a {
+/// These are believed if they only take the parser past the error.
+fn likely_slips<'a>(site: &'a Site) -> impl Iterator<Item = Repair> + 'a {
+    let semicolon =
+        missing_semicolon(site).map(|(edit, error)| Repair::new(edit, error, Trust::Certain));
+    let parentheses =
+        empty_parentheses(site).map(|(edit, error)| Repair::new(edit, error, Trust::Guess));
+    semicolon
+        .into_iter()
+        .chain(site.recent().filter_map(|index| misspelt(site, index)))
+        .chain(parentheses)
+}
+
+fn other_slips<'a>(site: &'a Site) -> impl Iterator<Item = Repair> + 'a {
     let guess = |(edit, error)| Repair::new(edit, error, Trust::Guess);
     let unexpected = move |edit| guess((edit, wording::unexpected(site)));
-    let punctuation = || PUNCTUATION.iter().copied().filter(|&kind| site.expects(kind));
+    let makes_empty_action = |kind| kind == Kind::Semicolon && site.expects(Kind::Goto);
+    let punctuation = move || {
+        PUNCTUATION
+            .iter()
+            .copied()
+            .filter(move |&kind| site.expects(kind) && !makes_empty_action(kind))
+    };
     let operands = [Kind::Bad, Kind::Name].into_iter().filter(|&kind| site.expects(kind));
-    let can_change = site.found() != Kind::EndOfFile;
+    let omissions = punctuation().filter(|&kind| is_plainly_missing(site, kind));
+    // Without a word that shapes the statements, the text around it would make no sense either.
+    let shapes_statements = site.found().ends_statements() || site.found().starts_statement();
+    let can_change =
+        site.found() != Kind::EndOfFile && (!shapes_statements || site.is_in_brackets());
     let removal = can_change.then(|| site.replace(site.at..site.at + 1, &[]));
     let changes = punctuation().chain(operands.clone()).filter(move |_| can_change);
 
-    (missing_semicolon(site).map(|(edit, error)| Repair::new(edit, error, Trust::Certain)))
-        .chain(site.recent().filter_map(|index| misspelt(site, index)))
+    (trailing_comma(site).into_iter().map(guess))
+        .chain(omissions.map(move |kind| guess(missing(site, site.at, kind))))
         .chain(site.recent().take(2).filter_map(|index| reserved_word_as_name(site, index)))
-        .chain(empty_parentheses(site).map(guess))
-        .chain(trailing_comma(site).map(guess))
-        .chain(
-            punctuation()
-                .filter(|&kind| !separates_operands(site, kind))
-                .map(move |kind| guess(missing(site, site.at, kind))),
-        )
         .chain(operands.map(move |kind| unexpected(site.insert(site.at, &[kind]))))
         .chain(removal.map(unexpected))
         .chain(changes.map(move |kind| unexpected(site.change(site.at, kind))))
         .chain(punctuation().map(move |kind| unexpected(site.insert(site.at, &[kind]))))
 }
 
-/// Between two operands any operator would fit as well, so that naming this one would mislead.
-fn separates_operands(site: &Site, kind: Kind) -> bool {
-    matches!(kind, Kind::Equal | Kind::In | Kind::Colon | Kind::Comma | Kind::Open)
-        && site.expects(Kind::Power)
+/// False where naming this token would mislead, because others would fit as well or a hint says more.
+fn is_plainly_missing(site: &Site, kind: Kind) -> bool {
+    wording::hint(site).is_none()
+        && match kind {
+            Kind::Open => !site.expects(Kind::Number) && !site.follows_operand(),
+            Kind::Equal | Kind::In | Kind::Colon | Kind::Comma => !site.expects(Kind::Power),
+            _ => true,
+        }
 }
 
 /// A semicolon at the end of the line before. The parser may have gone on into this line before it noticed.
-pub(super) fn missing_semicolon<'a>(
-    site: &'a Site,
-) -> impl Iterator<Item = (Edit, Diagnostic)> + 'a {
-    let line_start =
-        site.recent().find(|&index| site.starts_line(index) || site.kind(index) == Kind::EndOfFile);
-    let follows_statement = |&index: &usize| index > 0 && site.kind(index - 1) != Kind::Semicolon;
-    line_start
-        .filter(follows_statement)
-        .into_iter()
-        .map(|index| missing(site, index, Kind::Semicolon))
+pub(super) fn missing_semicolon(site: &Site) -> Option<(Edit, Diagnostic)> {
+    let line = site
+        .recent()
+        .find(|&index| site.starts_line(index) || site.kind(index) == Kind::EndOfFile)?;
+    (line > 0 && !matches!(site.kind(line - 1), Kind::Semicolon | Kind::Colon))
+        .then(|| missing(site, line, Kind::Semicolon))
 }
 
 pub(super) fn missing(site: &Site, before: usize, kind: Kind) -> (Edit, Diagnostic) {
     let wanted = site.lexed.quote(kind);
     let message = match before.checked_sub(1) {
-        Some(previous) => format!("missing {wanted} after {}", wording::token(site, previous)),
-        None => format!("missing {wanted}"),
+        Some(previous) if site.kind(previous) != Kind::Semicolon => {
+            format!("missing {wanted} after {}", wording::token(site, previous))
+        }
+        _ => format!("missing {wanted} before {}", wording::token(site, before)),
     };
     let opener = site.open.last().filter(|&&opener| closer(site.tokens, opener) == Some(kind));
     let code = match opener {
@@ -127,7 +144,8 @@ pub(super) fn reserved_word_as_name(site: &Site, index: usize) -> Option<Repair>
         .filter(|word| site.kind(index).is_reserved_word() && !word.is_empty())?;
     let message = format!("`{word}` is a reserved word and cannot be used as a name");
     let error = Diagnostic::error(codes::RESERVED_WORD, site.span(index), message);
-    Some(Repair::new(site.change(index, Kind::Name), error, Trust::Guess))
+    let trust = if closer(site.tokens, index).is_some() { Trust::Unsettling } else { Trust::Guess };
+    Some(Repair::new(site.change(index, Kind::Name), error, trust))
 }
 
 fn misspelt(site: &Site, index: usize) -> Option<Repair> {
@@ -153,8 +171,9 @@ fn empty_parentheses(site: &Site) -> Option<(Edit, Diagnostic)> {
     let is_heading = matches!(site.before(1), Kind::Proc | Kind::Process);
     let is_call = site.before(1) == Kind::Name
         && site.found() == Kind::Semicolon
+        && site.expects(Kind::Open)
         && !site.expects(Kind::Power)
-        && !site.expects(Kind::Struct);
+        && !site.expects(Kind::Pack);
     if !is_heading && !is_call {
         return None;
     }

@@ -1,7 +1,7 @@
 //! Mistakes that can be recognised for what they are, most of them habits from other languages.
 
 use super::site::{Edit, Site};
-use super::{Repair, Trust, guesses};
+use super::{Repair, Trust, closers, guesses};
 use crate::ast::LetterCase;
 use crate::codes;
 use crate::token::Kind;
@@ -45,7 +45,9 @@ pub(super) fn repair(site: &Site, earlier: &[Diagnostic]) -> Option<Repair> {
         loop_without_do,
         name_after_heading,
         label_without_colon,
+        bare_label,
         mistaken_label,
+        closers::name_without_end,
     ];
     let mut repairs = words.chain(known_names).chain(habits.iter().filter_map(|habit| habit(site)));
     repairs
@@ -99,8 +101,10 @@ fn assignment_symbol(site: &Site) -> Option<Repair> {
             "assignment is written `:=`, not `=`",
             "`=` compares, or defines a synonym or a mode",
         ),
+        Kind::Assign if site.expects(Kind::Less) && site.starts_line(site.at - 1) => return None,
         Kind::Assign
-            if guesses::missing_semicolon(site).any(|(edit, _)| site.reach(&edit) > site.at) =>
+            if guesses::missing_semicolon(site)
+                .is_some_and(|(edit, _)| site.reach(&edit) > site.at) =>
         {
             return None;
         }
@@ -189,6 +193,26 @@ fn label_without_colon(site: &Site) -> Option<Repair> {
     Some(Repair::new(Edit { replaced: opener..site.at, tokens }, error, Trust::Guess))
 }
 
+/// `1:` for `(1):`
+fn bare_label(site: &Site) -> Option<Repair> {
+    let index = if site.found() == Kind::Colon { site.at.checked_sub(1)? } else { site.at };
+    if !matches!(site.kind(index), Kind::Name | Kind::Number | Kind::Quoted)
+        || site.kind(index + 1) != Kind::Colon
+    {
+        return None;
+    }
+    let edit = site.replace(index..index + 1, &[Kind::OpenLabel, Kind::Name, Kind::Close]);
+    let hint = format!("write `({}):`", site.spelling(index));
+    Some(foreign(
+        site,
+        index,
+        edit,
+        "the label of an alternative needs parentheses",
+        &hint,
+        Trust::Guess,
+    ))
+}
+
 /// A stray colon has made a label of other parentheses. The parser will stop again, at the colon.
 fn mistaken_label(site: &Site) -> Option<Repair> {
     let is_mistaken = site.found() == Kind::OpenLabel
@@ -197,7 +221,7 @@ fn mistaken_label(site: &Site) -> Option<Repair> {
     is_mistaken.then(|| Repair {
         edit: Some(site.change(site.at, Kind::Open)),
         error: None,
-        trust: Trust::Guess,
+        trust: Trust::Certain,
     })
 }
 
@@ -220,7 +244,7 @@ fn unsupported(site: &Site) -> Option<Repair> {
         return Some(repair);
     }
     let message = format!(
-        "moreta modes and generics are not supported, and `{}` starts one here",
+        "this `{}` belongs to a moreta mode or a generic, which are not supported",
         site.spelling(index)
     );
     let error = Diagnostic::error(codes::UNSUPPORTED, site.span(index), message);

@@ -62,8 +62,7 @@ struct Recovery<'a> {
 
 /// Parses a piece. `diagnostics` holds those of the lexer, and gets the rest.
 pub(crate) fn parse(lexed: &Lexed, diagnostics: &mut Vec<Diagnostic>) -> Piece {
-    let parse_all = |tokens: &[Token]| parser::run(lexed, tokens, &mut (0..tokens.len()));
-    let parsed = match parse_all(&lexed.tokens) {
+    let parsed = match parser::parse(lexed, &lexed.tokens) {
         _ if error_count(diagnostics) > MAX_ERRORS => None,
         Ok(parsed) => Some(parsed),
         Err(failure) => {
@@ -71,10 +70,17 @@ pub(crate) fn parse(lexed: &Lexed, diagnostics: &mut Vec<Diagnostic>) -> Piece {
                 Recovery::new(lexed, diagnostics.extract_if(.., |each| each.is_error()).collect());
             let is_repaired = recovery.repair_all(failure);
             diagnostics.append(&mut recovery.errors);
-            is_repaired.then(|| parse_all(&recovery.tokens).ok()).flatten()
+            is_repaired.then(|| parser::parse(lexed, &recovery.tokens).ok()).flatten()
         }
     };
-    let Some((piece, errors)) = parsed else { return unchecked(lexed) };
+    let Some((piece, mut errors)) = parsed else { return unchecked(lexed) };
+    // A repair may itself have made a form that the builder rejects.
+    let earlier =
+        || diagnostics.iter().filter(|each| each.is_error()).map(|each| each.primary.span.start);
+    errors.retain(|error| {
+        let start = error.primary.span.start;
+        earlier().all(|other| lexed.has_line_end(other.min(start), other.max(start)))
+    });
     diagnostics.extend(errors);
     if error_count(diagnostics) > MAX_ERRORS { unchecked(lexed) } else { piece }
 }
@@ -108,7 +114,7 @@ impl<'a> Recovery<'a> {
     fn repair_all(&mut self, mut failure: Failure) -> bool {
         for _ in 0..MAX_REPAIRS {
             self.extend_skeleton(&failure);
-            let Repair { edit, error, trust } = self.choose_repair(&failure);
+            let Repair { edit, error, trust } = self.choose_repair(failure.at);
             let after_bad_token = self.tokens[failure.at.saturating_sub(1)..=failure.at]
                 .iter()
                 .any(|token| token.kind == Kind::Bad);
@@ -120,9 +126,9 @@ impl<'a> Recovery<'a> {
             }
             let Some(edit) = edit.filter(|_| self.errors.len() <= MAX_ERRORS) else { return false };
             self.apply(edit, trust);
-            let mut order = self.skeleton.iter().copied().chain(self.resume..self.tokens.len());
-            match parser::run(self.lexed, &self.tokens, &mut order) {
-                Ok(_) => return !self.nesting_is_lost,
+            let order = self.skeleton.iter().copied().chain(self.resume..self.tokens.len());
+            match parser::recognise(self.lexed, &self.tokens, order) {
+                Ok(()) => return !self.nesting_is_lost,
                 Err(next) => failure = next,
             }
         }
@@ -148,12 +154,16 @@ impl<'a> Recovery<'a> {
         (self.skeleton, self.resume) = (kept, failure.at);
     }
 
-    fn choose_repair(&mut self, failure: &Failure) -> Repair {
-        let site = Site::new(self.lexed, &self.tokens, &self.skeleton, failure, &self.effort_left);
+    fn choose_repair(&mut self, at: usize) -> Repair {
+        let site = Site::new(self.lexed, &self.tokens, &self.skeleton, at, &self.effort_left);
         if let Some(repair) = habits::repair(&site, &self.errors) {
             return repair;
         }
         let Some(mut repair) = closers::repair(&site) else {
+            // A second error in a statement suggests that the guess at the first was wrong.
+            if self.has_guessed_in_statement(at) {
+                return Repair { error: None, ..skipping::repair(&site) };
+            }
             return guesses::repair(&site).unwrap_or_else(|| skipping::repair(&site));
         };
         let enclosing = site.open.last().map(|&opener| self.tokens[opener].start);
@@ -163,6 +173,17 @@ impl<'a> Recovery<'a> {
         }
         self.nesting_is_lost |= is_consequence || enclosing.is_none();
         repair
+    }
+
+    fn has_guessed_in_statement(&self, at: usize) -> bool {
+        let is_boundary = |kind| {
+            matches!(kind, Kind::Semicolon | Kind::Then | Kind::Else | Kind::Colon | Kind::Begin)
+        };
+        self.tokens[..at]
+            .iter()
+            .rev()
+            .take_while(|token| !is_boundary(token.kind))
+            .any(|token| token.doubtful)
     }
 
     fn report(&mut self, error: Diagnostic, at: usize) {
@@ -181,7 +202,7 @@ impl<'a> Recovery<'a> {
         let semicolon = self.tokens[..at].iter().rfind(|token| token.kind == Kind::Semicolon);
         let near = self.tokens[at.saturating_sub(ECHO_TOKENS)].start;
         self.errors.iter().map(|error| error.primary.span.start).any(|start| {
-            semicolon.is_none_or(|semicolon| start > semicolon.start)
+            semicolon.is_none_or(|semicolon| start > semicolon.end)
                 && start < found.end.max(found.start + 1)
                 && (start >= near || !self.lexed.has_line_end(start, found.start))
         })

@@ -10,6 +10,8 @@ use std::ops::Range;
 
 /// How far past the error, or past the edit, a trial parses.
 const TRIAL_TOKENS: usize = 30;
+/// An edit is believed if the parser then takes the rest of the statement, or this many tokens.
+const CONVINCING_TOKENS: usize = 12;
 /// How far back from the error its cause is looked for.
 const LOOK_BACK_TOKENS: usize = 40;
 
@@ -19,7 +21,7 @@ pub(super) struct Site<'a> {
     pub skeleton: &'a [usize],
     /// The token that the parser could not take.
     pub at: usize,
-    pub expected: &'a [Kind],
+    expected: Vec<Kind>,
     /// The opener of each bracket and construct around the error, outermost first.
     pub open: Vec<usize>,
     effort_left: &'a Cell<usize>,
@@ -35,20 +37,13 @@ impl<'a> Site<'a> {
         lexed: &'a Lexed<'a>,
         tokens: &'a [Token],
         skeleton: &'a [usize],
-        failure: &'a Failure,
+        at: usize,
         effort_left: &'a Cell<usize>,
     ) -> Self {
         let mut nesting = Nesting::new(tokens);
         skeleton.iter().for_each(|&index| _ = nesting.pass(index));
-        Self {
-            lexed,
-            tokens,
-            skeleton,
-            at: failure.at,
-            expected: &failure.expected,
-            open: nesting.open,
-            effort_left,
-        }
+        let expected = parser::expected_after(lexed, tokens, skeleton);
+        Self { lexed, tokens, skeleton, at, expected, open: nesting.open, effort_left }
     }
 
     /// The first token that the parser cannot take after the edit, as numbered before it. 0 if the edit itself is
@@ -65,11 +60,17 @@ impl<'a> Site<'a> {
         trial.extend(&edit.tokens);
         let edited = trial.len();
         trial.extend(&self.tokens[edit.replaced.end..end]);
-        match parser::run(self.lexed, &trial, &mut (0..trial.len())) {
+        match parser::recognise(self.lexed, &trial, 0..trial.len()) {
             Err(Failure { at, .. }) if at < edited => 0,
             Err(Failure { at, .. }) if at < trial.len() => edit.replaced.end + at - edited,
             _ => usize::MAX,
         }
+    }
+
+    /// The reach that makes an edit believable.
+    pub fn convincing_reach(&self, edit: &Edit) -> usize {
+        let from = edit.replaced.end.max(self.at);
+        self.statement_end(from).min(from + CONVINCING_TOKENS)
     }
 
     /// False once recovery has cost too much.
@@ -119,10 +120,30 @@ impl<'a> Site<'a> {
         self.expects(Kind::Dcl)
     }
 
+    pub fn is_in_brackets(&self) -> bool {
+        let is_bracket = |kind| {
+            matches!(kind, Kind::Open | Kind::OpenLabel | Kind::OpenSquare | Kind::OpenTuple)
+        };
+        self.open.last().is_some_and(|&opener| is_bracket(self.kind(opener)))
+    }
+
+    /// Whether a location or primitive value ends just before the error.
+    pub fn follows_operand(&self) -> bool {
+        self.expects(Kind::Dot) && self.expects(Kind::Arrow) && !self.expects(Kind::Number)
+    }
+
     /// The error and the tokens since the last semicolon, latest first.
     pub fn recent(&self) -> impl Iterator<Item = usize> {
         let earlier = (0..self.at).rev().take_while(|&index| self.kind(index) != Kind::Semicolon);
         [self.at].into_iter().chain(earlier.take(LOOK_BACK_TOKENS))
+    }
+
+    /// The place after the first semicolon at or after `from`, or as far as a trial goes.
+    pub fn statement_end(&self, from: usize) -> usize {
+        let limit = self.tokens.len().min(from + TRIAL_TOKENS);
+        (from..limit)
+            .find(|&index| self.kind(index) == Kind::Semicolon)
+            .map_or(limit, |index| index + 1)
     }
 
     pub fn spelling(&self, index: usize) -> &'a str {

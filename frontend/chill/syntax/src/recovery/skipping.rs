@@ -1,13 +1,11 @@
 //! The last resort: dropping the statement or heading that has the error.
 
-use super::site::Site;
+use super::site::{Edit, Site};
 use super::{Repair, Trust, wording};
 use crate::token::Kind;
 
 const MOST_CUTS: usize = 6;
-const MOST_RESUMPTIONS: usize = 12;
-/// Parsing has resumed in the middle of a statement if it takes this many tokens.
-const CONVINCING_TOKENS: usize = 3;
+const MOST_RESUMPTIONS: usize = 60;
 
 /// Drops as little as lets parsing go on.
 pub(super) fn repair(site: &Site) -> Repair {
@@ -19,15 +17,23 @@ pub(super) fn repair(site: &Site) -> Repair {
         cuts.iter().map(move |&(cut, filler)| site.replace(cut..resume, filler))
     });
     let edit = edits.find(|edit| {
-        let resume = edit.replaced.end;
-        let needed = match site.kind(resume) {
-            Kind::EndOfFile if !edit.replaced.is_empty() => 0,
-            _ if resume > site.at && site.kind(resume - 1) == Kind::Semicolon => 1,
-            _ => CONVINCING_TOKENS,
-        };
-        site.reach(edit) >= resume + needed
+        site.reach(edit) >= site.convincing_reach(edit) || ends_at_statement(site, edit)
     });
     Repair { edit, error: Some(wording::unexpected(site)), trust: Trust::Unsettling }
+}
+
+/// Whether a statement can start after the edit, and the text has one there. It may have errors of its own.
+fn ends_at_statement(site: &Site, edit: &Edit) -> bool {
+    let resume = edit.replaced.end;
+    let is_boundary = (resume > site.at
+        && matches!(site.kind(resume - 1), Kind::Semicolon | Kind::Then))
+        || (site.kind(resume) == Kind::EndOfFile && !edit.replaced.is_empty());
+    let probe = site.insert(resume, &[Kind::Stop, Kind::Semicolon]).tokens;
+    is_boundary
+        && site.reach(&Edit {
+            replaced: edit.replaced.clone(),
+            tokens: [&edit.tokens[..], &probe].concat(),
+        }) > 0
 }
 
 /// Where dropping can start, latest first, each with tokens that complete what comes before.
@@ -71,5 +77,7 @@ fn can_resume(site: &Site, index: usize) -> bool {
     let after_heading = matches!(previous, Kind::Semicolon | Kind::Then | Kind::Of)
         || (previous == Kind::Colon && site.kind(index.wrapping_sub(2)) == Kind::Close);
     let starts_line = site.starts_line(index) && (kind.starts_statement() || kind == Kind::Name);
-    (after_heading && index > site.at) || starts_line || kind.ends_statements()
+    (after_heading && index > site.at)
+        || starts_line
+        || (kind.ends_statements() && (index > site.at || !site.expects_statement()))
 }

@@ -100,12 +100,12 @@ fn expected(site: &Site) -> String {
 
 /// The kinds of construct that could start here.
 fn categories(site: &Site) -> Vec<&'static str> {
-    let start = if site.expects_statement() {
+    let start = if site.expects(Kind::Goto) {
         Some("a statement")
     } else if site.expects(Kind::Struct) {
         Some(if site.expects(Kind::Number) { "a mode or a range" } else { "a mode" })
     } else if site.expects(Kind::Number) {
-        Some(if site.expects(Kind::Not) { "an expression" } else { "an operand" })
+        Some(if site.expects(Kind::If) { "an expression" } else { "an operand" })
     } else if site.expects(Kind::Designator) {
         Some("a file name")
     } else {
@@ -119,10 +119,17 @@ fn categories(site: &Site) -> Vec<&'static str> {
 
 /// Whether the token is covered by a category, or could follow nearly anything of the kind that came before.
 fn is_implied(site: &Site, kind: Kind) -> bool {
-    let follows_operand = site.expects(Kind::Dot) && site.expects(Kind::Arrow);
+    let follows_operand = site.follows_operand();
     let follows_name = site.before(1) == Kind::Name;
     match kind {
-        _ if site.expects_statement() => !kind.ends_statements() || kind == Kind::Else,
+        Kind::Proc | Kind::Process | Kind::Module
+            if site.before(1) == Kind::Colon && site.expects(Kind::Process) =>
+        {
+            false
+        }
+        _ if site.expects(Kind::Goto) => !kind.ends_statements() || kind == Kind::Else,
+        Kind::Assign | Kind::Open if follows_operand && site.expects(Kind::Semicolon) => true,
+        Kind::Comma => follows_operand && site.expects(Kind::Assign),
         Kind::Open if follows_operand => site.expects(Kind::Power) || !site.expects(Kind::Assign),
         Kind::Open => site.expects(Kind::Number) || (follows_name && site.expects(Kind::Bang)),
         Kind::Arrow => follows_operand || site.expects(Kind::Number),
@@ -136,10 +143,10 @@ fn is_implied(site: &Site, kind: Kind) -> bool {
     }
 }
 
-fn hint(site: &Site) -> Option<&'static str> {
+pub(super) fn hint(site: &Site) -> Option<&'static str> {
     let (previous, found) = (site.before(1), site.found());
     let wants_operand = site.expects(Kind::Number) && !site.expects_statement();
-    let follows_operand = site.expects(Kind::Dot) && site.expects(Kind::Arrow);
+    let follows_operand = site.follows_operand();
     let starts_statement =
         follows_operand && site.expects(Kind::Assign) && !site.expects(Kind::Power);
     Some(match found {
@@ -161,7 +168,11 @@ fn hint(site: &Site) -> Option<&'static str> {
         Kind::OpenSquare if previous == Kind::Array => {
             "write an array mode like `ARRAY (1:10) INT`"
         }
-        Kind::Semicolon if site.expects(Kind::Comma) && site.expects(Kind::Close) => {
+        Kind::Semicolon
+            if site.expects(Kind::Pack)
+                && site.expects(Kind::Close)
+                && site.kind(site.at + 1) == Kind::Name =>
+        {
             "items in parentheses are separated by `,`"
         }
         Kind::Semicolon if site.expects(Kind::Esac) && follows_operand => {
@@ -170,10 +181,16 @@ fn hint(site: &Site) -> Option<&'static str> {
         Kind::Fi if site.expects(Kind::Else) && follows_operand => {
             "an IF expression needs an ELSE value"
         }
-        Kind::Name if starts_statement && previous == Kind::Name => {
+        Kind::Name
+            if starts_statement
+                && previous == Kind::Name
+                && site.kind(site.at + 1) == Kind::Semicolon =>
+        {
             "a declaration is written like `DCL n INT;`"
         }
-        Kind::Name if follows_operand && previous == Kind::Close && site.expects(Kind::Quoted) => {
+        Kind::Name
+            if follows_operand && site.before(2) == Kind::Number && site.expects(Kind::Quoted) =>
+        {
             "only a string literal can be repeated"
         }
         Kind::Proc | Kind::Process if site.expects_statement() => {
@@ -182,7 +199,10 @@ fn hint(site: &Site) -> Option<&'static str> {
         Kind::OpenLabel | Kind::Else | Kind::Elsif if site.expects_statement() => {
             "an alternative belongs to an open IF, CASE or ON, and ELSE comes last"
         }
-        _ if site.expects(Kind::OpenLabel) && !site.expects(Kind::Number) => {
+        _ if site.expects(Kind::OpenLabel)
+            && !site.expects(Kind::Number)
+            && found != Kind::Colon =>
+        {
             "an alternative starts like `(1):` or `(red, green):`"
         }
         _ if found.is_dyadic_operator()
