@@ -11,7 +11,8 @@ MODULE
    SYN limit = 4;
    NEWMODE chain = STRUCT (item INT, rest REF chain);
    --! NEWMODE chain = STRUCT (item INT, rest chain); -- the path through a field is not safe
-   --! NEWMODE chain = STRUCT (item INT, rest REF chain, more ARRAY (1:2) chain); -- one of two paths is not safe
+   NEWMODE fork = STRUCT (left, right REF fork);
+   --! NEWMODE fork = STRUCT (left REF fork, right ARRAY (1:2) fork); -- one of two paths is not safe
    NEWMODE tree = ARRAY (1:2) ROW tree;
    --! NEWMODE tree = ARRAY (1:2) tree; -- the path through an element is not safe
    NEWMODE state = PROC () RETURNS (state);
@@ -43,6 +44,7 @@ MODULE
    WRITETEXT (stdout, "through a procedure: %C %C%/", now = tock, now () = tick);
    rally := [7, [->rally]];
    WRITETEXT (stdout, "through two names: %C%/", rally.other.back->.other.back->.n);
+   WRITETEXT (stdout, "through two paths: %C%/", SIZE (fork));
    knot := ->knot;
    WRITETEXT (stdout, "only a reference: %C%/", knot-> -> = knot);
 END mode_definitions;

@@ -5,16 +5,17 @@ MODULE
    SYNMODE unary = PROC (INT) RETURNS (INT);
    SYNMODE mixed = PROC (INT IN, INT OUT, INT INOUT, INT LOC);
    SYNMODE picker = PROC (list LOC DYNAMIC) RETURNS (INT LOC);
-   --! SYNMODE picker = PROC (INT LOC DYNAMIC) RETURNS (INT LOC); -- a DYNAMIC parameter must be parameterizable
-   --! SYNMODE picker = PROC (list LOC DYNAMIC) RETURNS (INT LOC DYNAMIC); -- so must a DYNAMIC result
-   --! SYNMODE picker = PROC (list DYNAMIC) RETURNS (INT LOC); -- DYNAMIC needs LOC
-   --! SYNMODE picker = PROC (list LOC DYNAMIC) RETURNS (INT NONREF); -- NONREF needs LOC
    SYNMODE risky = PROC () EXCEPTIONS (early, late);
-   --! SYNMODE risky = PROC () EXCEPTIONS (early, late, early); -- an exception is listed twice
    SYNMODE waker = PROC (EVENT LOC) RETURNS (EVENT LOC);
-   --! SYNMODE waker = PROC (EVENT) RETURNS (EVENT LOC); -- a non-value parameter needs LOC
-   --! SYNMODE waker = PROC (EVENT INOUT) RETURNS (EVENT LOC); -- INOUT is not enough
-   --! SYNMODE waker = PROC (EVENT LOC) RETURNS (EVENT); -- a non-value result needs LOC
+   SYNMODE spare = PROC (list LOC DYNAMIC) RETURNS (list NONREF LOC DYNAMIC);
+   --! SYNMODE spare = PROC (INT LOC DYNAMIC) RETURNS (INT LOC); -- a DYNAMIC parameter must be parameterizable
+   --! SYNMODE spare = PROC (list LOC DYNAMIC) RETURNS (INT LOC DYNAMIC); -- so must a DYNAMIC result
+   --! SYNMODE spare = PROC (list DYNAMIC) RETURNS (INT LOC); -- DYNAMIC needs LOC
+   --! SYNMODE spare = PROC (list LOC DYNAMIC) RETURNS (INT NONREF); -- NONREF needs LOC
+   --! SYNMODE spare = PROC () EXCEPTIONS (early, late, early); -- an exception is listed twice
+   --! SYNMODE spare = PROC (EVENT) RETURNS (EVENT LOC); -- a non-value parameter needs LOC
+   --! SYNMODE spare = PROC (EVENT INOUT) RETURNS (EVENT LOC); -- INOUT is not enough
+   --! SYNMODE spare = PROC (EVENT LOC) RETURNS (EVENT); -- a non-value result needs LOC
    DCL table ARRAY (1:2) unary := [double, negate], f unary;
    DCL m mixed := shuffle, p picker := last, r risky := refuse, w waker := same;
    DCL a, b, c INT := 1, l list := [1, 2, 3, 4], e EVENT;
@@ -64,5 +65,6 @@ MODULE
    WRITETEXT (stdout, "location result: %C %C%/", l (3), ->w (e) = ->e);
    r () ON (late): WRITETEXT (stdout, "late: through a procedure value%/"); END;
    f := NULL;
+   WRITETEXT (stdout, "size: %C%/", SIZE (spare) = SIZE (f));
    a := f (1) ON (EMPTY): WRITETEXT (stdout, "EMPTY: no procedure%/"); END;
 END procedure_modes;

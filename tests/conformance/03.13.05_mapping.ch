@@ -7,33 +7,34 @@ MODULE
    SYNMODE digits = ARRAY (0:7) nibble STEP (POS (0, 0:3));
    SYNMODE spaced = ARRAY (0:3) nibble STEP (POS (0, 4, 4), 8);
    SYNMODE words = STRUCT (second INT POS (1), first INT POS (0));
-   --! SYNMODE words = STRUCT (second INT POS (1), first INT); -- one field has a position and another none
-   --! SYNMODE words = STRUCT (second INT POS (1), first INT PACK); -- nor does PACK mix with positions
-   --! SYNMODE words = STRUCT (second, first INT POS (0)); -- a list of fields cannot share a position
-   --! SYNMODE words = STRUCT (second INT POS (0), first INT POS (0)); -- the fields overlap
-   --! SYNMODE words = STRUCT (second INT POS (-1), first INT POS (0)); -- the word is negative
-   --! SYNMODE words = STRUCT (second INT POS (n), first INT POS (0)); -- the word must be literal
-   --! SYNMODE words = STRUCT (second INT POS (TRUE), first INT POS (0)); -- the word must be an integer
    SYNMODE lone = STRUCT (f nibble POS (0, 28:31));
-   --! SYNMODE lone = STRUCT (f nibble POS (0, -1, 4)); -- the start bit is negative
-   --! SYNMODE lone = STRUCT (f nibble POS (0, 33, 4)); -- the start bit is beyond the word
-   --! SYNMODE lone = STRUCT (f nibble POS (0, 28:33)); -- the end bit is beyond the word
-   --! SYNMODE lone = STRUCT (f nibble POS (0, 7:4)); -- the end bit is before the start bit
-   --! SYNMODE lone = STRUCT (f nibble POS (0, 0, -4)); -- the length is negative
-   --! SYNMODE lone = STRUCT (f nibble POS (0, 0, 3)); -- the length is too small for the values
-   --! SYNMODE lone = STRUCT (f nibble POS (0, 0:2)); -- so is the distance to the end bit
-   --! SYNMODE lone = STRUCT (f plain POS (0)); -- a structure in a mapped mode must be mapped
-   --! SYNMODE lone = STRUCT (f ARRAY (0:1) BOOL NOPACK POS (0)); -- so must an array
-   --! SYNMODE lone = STRUCT (f nibble STEP (POS (0))); -- STEP is for elements
-   --! SYNMODE lone = ARRAY (0:1) nibble POS (0); -- POS alone is for fields
-   --! SYNMODE lone = ARRAY (0:1) nibble STEP (POS (0, 0:3), 3); -- the step is less than the length
-   --! SYNMODE lone = ARRAY (0:1) nibble STEP (POS (0, 0:3), -4); -- the step is negative
-   --! SYNMODE lone = ARRAY (0:1) nibble STEP (POS (0, 0:3), n); -- the step must be literal
-   --! SYNMODE lone = ARRAY (0:1) plain STEP (POS (0), 32); -- the elements of a mapped array must be mapped
-   --! SYNMODE lone = STRUCT (CASE OF : a BOOL POS (0, 0), b BOOL POS (0, 0) ESAC); -- fields of one variant overlap
-   --! SYNMODE lone = STRUCT (CASE OF : ELSE a BOOL POS (0, 0), b BOOL POS (0, 0) ESAC); -- fields after ELSE overlap
-   --! SYNMODE lone = STRUCT (t BOOL POS (0, 0), CASE t OF (*): a BOOL POS (0, 0) ESAC); -- a variant overlaps a fixed field
-   --! SYNMODE lone = STRUCT (CASE OF : a BOOL POS (0, 0) ESAC, CASE OF : b BOOL POS (0, 0) ESAC); -- two alternative fields overlap
+   SYNMODE spare = STRUCT (f INT POS (2));
+   --! SYNMODE spare = STRUCT (second INT POS (1), first INT); -- one field has a position and another none
+   --! SYNMODE spare = STRUCT (second INT POS (1), first INT PACK); -- nor does PACK mix with positions
+   --! SYNMODE spare = STRUCT (second, first INT POS (0)); -- a list of fields cannot share a position
+   --! SYNMODE spare = STRUCT (second INT POS (0), first INT POS (0)); -- the fields overlap
+   --! SYNMODE spare = STRUCT (second INT POS (-1), first INT POS (0)); -- the word is negative
+   --! SYNMODE spare = STRUCT (second INT POS (n), first INT POS (0)); -- the word must be literal
+   --! SYNMODE spare = STRUCT (second INT POS (TRUE), first INT POS (0)); -- the word must be an integer
+   --! SYNMODE spare = STRUCT (f nibble POS (0, -1, 4)); -- the start bit is negative
+   --! SYNMODE spare = STRUCT (f nibble POS (0, 33, 4)); -- the start bit is beyond the word
+   --! SYNMODE spare = STRUCT (f nibble POS (0, 28:33)); -- the end bit is beyond the word
+   --! SYNMODE spare = STRUCT (f nibble POS (0, 7:4)); -- the end bit is before the start bit
+   --! SYNMODE spare = STRUCT (f nibble POS (0, 0, -4)); -- the length is negative
+   --! SYNMODE spare = STRUCT (f nibble POS (0, 0, 3)); -- the length is too small for the values
+   --! SYNMODE spare = STRUCT (f nibble POS (0, 0:2)); -- so is the distance to the end bit
+   --! SYNMODE spare = STRUCT (f plain POS (0)); -- a structure in a mapped mode must be mapped
+   --! SYNMODE spare = STRUCT (f ARRAY (0:1) BOOL NOPACK POS (0)); -- so must an array
+   --! SYNMODE spare = STRUCT (f nibble STEP (POS (0))); -- STEP is for elements
+   --! SYNMODE spare = ARRAY (0:1) nibble POS (0); -- POS alone is for fields
+   --! SYNMODE spare = ARRAY (0:1) nibble STEP (POS (0, 0:3), 3); -- the step is less than the length
+   --! SYNMODE spare = ARRAY (0:1) nibble STEP (POS (0, 0:3), -4); -- the step is negative
+   --! SYNMODE spare = ARRAY (0:1) nibble STEP (POS (0, 0:3), n); -- the step must be literal
+   --! SYNMODE spare = ARRAY (0:1) plain STEP (POS (0), 32); -- the elements of a mapped array must be mapped
+   --! SYNMODE spare = STRUCT (CASE OF : a BOOL POS (0, 0), b BOOL POS (0, 0) ESAC); -- fields of one variant overlap
+   --! SYNMODE spare = STRUCT (CASE OF : ELSE a BOOL POS (0, 0), b BOOL POS (0, 0) ESAC); -- fields after ELSE overlap
+   --! SYNMODE spare = STRUCT (t BOOL POS (0, 0), CASE t OF (*): a BOOL POS (0, 0) ESAC); -- a variant overlaps a fixed field
+   --! SYNMODE spare = STRUCT (CASE OF : a BOOL POS (0, 0) ESAC, CASE OF : b BOOL POS (0, 0) ESAC); -- two alternative fields overlap
    SYNMODE either = STRUCT (t BOOL POS (0, 0),
                             CASE t OF (TRUE): a octet POS (0, 8:15),
                                       (FALSE): b nibble POS (0, 8:11) ESAC);
@@ -59,4 +60,5 @@ MODULE
    WRITETEXT (stdout, "whole words: %C %C%/", words # (both).first, words # (both).second);
    WRITETEXT (stdout, "variants share bits: %C%/", e.a);
    WRITETEXT (stdout, "across words: %C %C%/", s.s, s.year);
+   WRITETEXT (stdout, "sizes: %C %C%/", SIZE (plain), SIZE (spare));
 END mapping;

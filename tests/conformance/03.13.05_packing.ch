@@ -35,4 +35,29 @@ MODULE
    --! p := ->near.f (0); -- PACK belongs to the nearest mode, the array
    WRITETEXT (stdout, "referable: %C %C %C %C%/",
               p->BOOL, ->near.f /= NULL, ->mixed.p.y /= NULL, near.f (1));
+   BEGIN
+      SYNMODE nibbles = ARRAY (1:5) INT (0:15) PACK;
+      DCL a, b nibbles := [1, 2, 3, 4, 5], grid ARRAY (1:3, 1:3) BOOL PACK PACK := [(*): [(*): FALSE]];
+      DCL odd STRUCT (on BOOL PACK, wide LONG PACK, x FLOAT PACK, bits BOOLS (5) PACK, t tight PACK);
+      swap: PROC (x, y INT (0:15) INOUT);
+         DCL kept INT := x;
+         x := y;
+         y := kept;
+      END swap;
+      swap (a (1), a (4));
+      a (5) + := 10;
+      WRITETEXT (stdout, "INOUT and combined: %C %C %C %C %C%/",
+                 a (1), a (4), a (5), a = b, a (2:3) = b (2:3));
+      a (2:5) := a (1:4);
+      WRITETEXT (stdout, "overlap: %C %C%/", a = [4, 4, 2, 3, 1], a (n - 14:3) = [4, 2]);
+      grid (2) := [TRUE, FALSE, TRUE];
+      grid (3) := grid (2);
+      WRITETEXT (stdout, "two levels: %C %C %C %C%/",
+                 grid (1, 3), grid (3, 1), grid (3, 2), grid (2) = grid (3));
+      odd := [TRUE, LOWER (LONG) + 1, 2.5, B'10011', t];
+      odd.bits (1) := TRUE;
+      odd.t.d := 3;
+      WRITETEXT (stdout, "wide fields: %C %C %C %C %C %C%/",
+                 odd.on, odd.wide, odd.x, odd.bits, odd.t.c, odd.t.d);
+   END;
 END packing;

@@ -35,4 +35,17 @@ MODULE
    u->.c := 'x';
    WRITETEXT (stdout, "tag-less: %C%/", u->.c);
    u->.i := 1 ON (TAGFAIL): WRITETEXT (stdout, "TAGFAIL: the row remembers the parameters%/"); END;
+   BEGIN
+      SYNMODE names = ARRAY (1:9) shape (disc), mask = BOOLS (99), name = CHARS (9) VARYING;
+      DCL discs ROW names := ALLOCATE (names (n)), bits ROW mask := GETSTACK (mask (n * 20));
+      DCL short ROW name := ALLOCATE (name (n), "ab");
+      bits-> := (80) B'1';
+      bits->(n) := FALSE;
+      short-> // := "cd";
+      WRITETEXT (stdout, "further origins: %C %C %C %C%/",
+                 discs->(n).k, LENGTH (bits->), bits->(2:5), short->);
+      short-> // := "e"
+         ON (RANGEFAIL): WRITETEXT (stdout, "RANGEFAIL: a dynamic varying string is full%/"); END;
+      TERMINATE (discs);
+   END;
 END dynamic_modes;

@@ -44,4 +44,14 @@ MODULE
    name := s (j UP UPPER (INT) - i)
       ON (RANGEFAIL): WRITETEXT (stdout, "RANGEFAIL: a huge size%/"); END;
    WRITETEXT (stdout, "unchanged: %C %C%/", s, name);
+   BEGIN
+      DCL other BOOLS (80) := (80) B'1', k INT := 0;
+      DO FOR start := 0 TO 12;
+         other (start UP 67) := bits (13:79);
+         IF other (start UP 67) = bits (13:79) AND other (start + 49) THEN k + := 1; FI;
+      OD;
+      WRITETEXT (stdout, "bits at every offset: %C%/", k);
+      other (3 UP j) := NOT bits (60 UP j) XOR B'0110';
+      WRITETEXT (stdout, "operators on slices: %C %C%/", other (3:6), bits (60:63) < bits (61:64));
+   END;
 END string_slices;

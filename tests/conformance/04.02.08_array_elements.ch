@@ -32,4 +32,15 @@ MODULE
    cube (0, FALSE, c) := 0 ON (RANGEFAIL): WRITETEXT (stdout, "RANGEFAIL: the last index%/"); END;
    n := LOWER (INT);
    p := ->l (n) ON (RANGEFAIL): WRITETEXT (stdout, "RANGEFAIL: far below%/"); END;
+   BEGIN
+      DCL calls INT := 0;
+      next: PROC () RETURNS (INT);
+         calls + := 1;
+         RETURN calls - 2;
+      END next;
+      l (next ()) + := 10;
+      l (next ()), l (next ()) := 7;
+      WRITETEXT (stdout, "each index is evaluated once: %C %C %C %C%/",
+                 l (-1), l (0), l (1), calls);
+   END;
 END array_elements;

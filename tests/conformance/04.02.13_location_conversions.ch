@@ -21,5 +21,6 @@ MODULE
    p := ->UINT # (minus);
    p-> := 7;
    UBYTE # (letters (i)) := 67;
-   WRITETEXT (stdout, "referable: %C %C %C%/", minus, letters, flags (1));
+   WRITETEXT (stdout, "referable: %C %C %C %C%/",
+              minus, letters, two # (letters (i UP 2)), flags (1));
 END location_conversions;

@@ -19,6 +19,6 @@ MODULE
    --! s := "^(n)B"; -- a code must be literal
    --! s := "^(65, 66)C"; -- each code counts in the length
    --! wide := W'"ab^(65536)"; -- above the wide characters
-   --!~ s := "AB; -- the closing quote is missing
+   --! s := "AB; -- the closing quote is missing
    WRITETEXT (stdout, "stored: %C %C%/", s, n);
 END character_string_literals;

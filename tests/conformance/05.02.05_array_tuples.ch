@@ -49,4 +49,12 @@ MODULE
       ON (RANGEFAIL): WRITETEXT (stdout, "RANGEFAIL: too many for a dynamic mode%/"); END;
    l (1:n) := [(4): 1, (ELSE): 0]
       ON (RANGEFAIL): WRITETEXT (stdout, "RANGEFAIL: a label beyond a dynamic mode%/"); END;
+   BEGIN
+      DCL huge ARRAY (1:5000) INT := [(1, 5000): n, (ELSE): -1];
+      DCL table ARRAY (1:3, 1:2) CHARS (2) VARYING := [(2): ["a", "bc"], (ELSE): [(*): ""]];
+      WRITETEXT (stdout, "large: %C %C %C %C%/", huge (1), huge (2), huge (4999), huge (5000));
+      huge := [(1): huge (2), (ELSE): huge (1)];
+      WRITETEXT (stdout, "the old values are used: %C %C %C%/", huge (1), huge (2), huge (5000));
+      WRITETEXT (stdout, "nested labels: %C %C%/", table (2, 2), LENGTH (table (3, 1)));
+   END;
 END array_tuples;

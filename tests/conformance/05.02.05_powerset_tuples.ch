@@ -24,7 +24,7 @@ MODULE
    --! s := ['a']; -- the member does not suit the member mode
    --! s := [1:'z']; -- nor does the end of the range
    --! s := [*]; -- a member cannot be undefined
-   --! s := [(1): 2]; -- a powerset tuple has no labels
+   --! s := [(1, 3): 2]; -- a powerset tuple has no labels
    --! s := [.a: 2]; -- nor field names
    WRITETEXT (stdout, "full: %C%/", CARD (s));
    s := [MIN (s), MAX (s)];

@@ -50,4 +50,21 @@ MODULE
       ON (RANGEFAIL): WRITETEXT (stdout, "RANGEFAIL: a negative duration%/"); END;
    pause := DAYS (30);
    n := INT (pause) ON (RANGEFAIL): WRITETEXT (stdout, "RANGEFAIL: too many milliseconds%/"); END;
+   BEGIN
+      SYNMODE code = SET (low = 2, high = 9), share = FLOAT (0.0:1.0);
+      DCL top ULONG := UPPER (ULONG), edge FLOAT := 2147483647.0, power FLOAT := 2.0 ** 63;
+      WRITETEXT (stdout, "unsigned: %C %C %C%/",
+                 FLOAT (top) = 2.0 * power, ULONG (power), UINT (edge + 1.0));
+      WRITETEXT (stdout, "at the bounds: %C %C %C%/",
+                 INT (edge), INT (-edge - 1.0), LONG (-power));
+      WRITETEXT (stdout, "a numbered set: %C %C %C%/",
+                 code (n), INT (code (n + 7)), share (x / 5.0));
+      n := INT (edge + 1.0) ON (OVERFLOW): WRITETEXT (stdout, "OVERFLOW: just beyond INT%/"); END;
+      wide := LONG (power) ON (OVERFLOW): WRITETEXT (stdout, "OVERFLOW: just beyond LONG%/"); END;
+      top := ULONG (2.0 * power)
+         ON (OVERFLOW): WRITETEXT (stdout, "OVERFLOW: just beyond ULONG%/"); END;
+      top := ULONG (-x) ON (OVERFLOW): WRITETEXT (stdout, "OVERFLOW: below ULONG%/"); END;
+      ASSERT code (n + 8) = high
+         ON (OVERFLOW): WRITETEXT (stdout, "OVERFLOW: beyond a numbered set%/"); END;
+   END;
 END representation_conversions;

@@ -29,4 +29,25 @@ MODULE
    WRITETEXT (stdout, "built-in routines: %C %C %C %C%/",
               m, ABS (-n), SUCC (last_digit (19)), p = NULL);
    reset ();
+   BEGIN
+      SYNMODE pair = STRUCT (a, b INT), name = CHARS (8) VARYING;
+      DCL both pair := [1, 2], word name := "abc";
+      swapped: PROC (of pair) RETURNS (pair);
+         RESULT [of.b, both.a];
+         ASSERT both.a = of.a;
+      END swapped;
+      reversed: PROC (of name) RETURNS (name);
+         IF LENGTH (of) = 0 THEN RETURN ""; FI;
+         RETURN reversed (of (1 UP LENGTH (of) - 1)) // of (0);
+      END reversed;
+      failing: PROC () RETURNS (pair) EXCEPTIONS (late);
+         RESULT [0, 0];
+         CAUSE late;
+      END failing;
+      both := swapped (both);
+      word := reversed (word) // reversed ("de");
+      both := failing () ON (late): WRITETEXT (stdout, "late: a result is dropped%/"); END;
+      WRITETEXT (stdout, "a result is apart from its destination: %C %C %C%/",
+                 both.a, both.b, word);
+   END;
 END value_calls;

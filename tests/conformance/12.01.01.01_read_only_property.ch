@@ -9,7 +9,8 @@ MODULE
    DCL fixed ARRAY (1:2) READ INT := [7, 8];
    --! DCL fixed ARRAY (1:2) READ INT; -- read-only elements need a value
    DCL disc shape (TRUE);
-   --! DCL disc sealed (TRUE); -- an explicitly read-only tag counts
+   DCL coin sealed (TRUE) := [TRUE, 2];
+   --! DCL coin sealed (TRUE); -- an explicitly read-only tag counts
    DCL view REF READ INT, s sealed := [TRUE, 9];
 
    e.value := 20;
@@ -18,8 +19,8 @@ MODULE
    --! deep.t (1:1) := deep.t (2:2); -- a field of the elements is read-only
    --! deep := deep; -- the property reaches through every level
    deep.t (2).value := 60;
-   WRITETEXT (stdout, "other components can change: %C %C %C%/",
-              e.value, deep.t (2).value, s.radius);
+   WRITETEXT (stdout, "other components can change: %C %C %C %C%/",
+              e.value, deep.t (2).value, s.radius, coin.radius);
    disc := [TRUE, 1];
    view := ->fixed (2);
    WRITETEXT (stdout, "neither a tag nor a referenced mode counts: %C %C%/", disc.radius, view->);

@@ -23,7 +23,7 @@ MODULE
             (0), (*): WRITETEXT (stdout, "a");
             (1), (TRUE): WRITETEXT (stdout, "b");
             (1), (ELSE): WRITETEXT (stdout, "c");
-            (ELSE), (FALSE): WRITETEXT (stdout, "d");
+            (ELSE), (TRUE): WRITETEXT (stdout, "d");
             ELSE WRITETEXT (stdout, "e");
          ESAC;
       OD;

@@ -6,7 +6,7 @@ MODULE
    DCL small UBYTE (1:255) := 1;
    --! DCL small UBYTE (1:256) := 1; -- the range is outside its parent
    --! DCL small UBYTE := -1; -- the value is outside the mode
-   --! DCL small BYTE := 128; -- so is this one
+   --! DCL small UBYTE := 256; -- so is this one
 
    WRITETEXT (stdout, "BYTE: %C %C %C %C %C %C%/",
               LOWER (BYTE), b, LOWER (UBYTE), ub, SIZE (b), SIZE (ub));
@@ -38,4 +38,15 @@ MODULE
    ul := 0 - ul ON (OVERFLOW): WRITETEXT (stdout, "OVERFLOW: ULONG difference%/"); END;
    l := LONG (ul) ON (OVERFLOW): WRITETEXT (stdout, "OVERFLOW: ULONG as LONG%/"); END;
    b := NUM (i) ON (RANGEFAIL): WRITETEXT (stdout, "RANGEFAIL: a derived value too large%/"); END;
+   BEGIN
+      DCL minus INT := -1, three ULONG := 3;
+      WRITETEXT (stdout, "derived values compare exactly: %C %C%/",
+                 NUM (ul) > NUM (minus), NUM (ul) = NUM (minus));
+      WRITETEXT (stdout, "unsigned power: %C %C%/", three ** 40, NUM (ul) - 1);
+      ul := three ** 41 ON (OVERFLOW): WRITETEXT (stdout, "OVERFLOW: ULONG power%/"); END;
+      l := NUM (ul)
+         ON (RANGEFAIL): WRITETEXT (stdout, "RANGEFAIL: a derived value too large for LONG%/"); END;
+      ul := NUM (minus)
+         ON (RANGEFAIL): WRITETEXT (stdout, "RANGEFAIL: a negative derived value%/"); END;
+   END;
 END integer_modes;
