@@ -295,6 +295,14 @@ impl<'a> Checker<'a> {
                 };
                 Some((bound(low), bound(high)))
             }
+            Term::Mode(mode) => self.fail(
+                codes::CASE_LABEL,
+                syntax.span,
+                format!(
+                    "a mode that stands as a label is discrete, and {} is not",
+                    self.describe(mode)
+                ),
+            ),
             term => {
                 let operand = self.operand_of(term, syntax.span)?;
                 self.require_discrete(&operand)?;
@@ -312,7 +320,7 @@ impl<'a> Checker<'a> {
         shown.collect::<Vec<_>>().join(",")
     }
 
-    fn show_gaps(&self, gaps: &[Vec<(i128, i128)>], selectors: &[Selector]) -> String {
+    fn show_gaps(&self, gaps: &[Runs], selectors: &[Selector]) -> String {
         // The elements of a set are easier to read one by one than as ranges.
         let mut shown: Vec<String> = match selectors {
             [only]
@@ -341,6 +349,9 @@ impl<'a> Checker<'a> {
 /// A selector and the mode that the range list gives it.
 type Ranged = (Operand, Option<ModeId>);
 
+/// A run of values for each of the first selectors.
+type Runs = Vec<(i128, i128)>;
+
 /// Splits the values of each selector in turn into runs that the same alternatives accept.
 struct Coverage<'r> {
     rows: &'r [Row],
@@ -348,13 +359,14 @@ struct Coverage<'r> {
     /// The same alternatives give the same answer for the selectors that remain.
     seen: FxHashSet<(usize, Vec<usize>)>,
     steps: usize,
-    gaps: Vec<Vec<(i128, i128)>>,
-    overlap: Option<(Vec<(i128, i128)>, usize, usize)>,
+    gaps: Vec<Runs>,
+    /// Values that two alternatives accept, and those alternatives.
+    overlap: Option<(Runs, usize, usize)>,
 }
 
 impl Coverage<'_> {
     /// `rows` are the alternatives that accept the runs in `chosen`, one for each earlier selector.
-    fn search(&mut self, rows: &[usize], chosen: &mut Vec<(i128, i128)>) {
+    fn search(&mut self, rows: &[usize], chosen: &mut Runs) {
         let column = chosen.len();
         self.steps += rows.len() + 1;
         match (rows, self.selectors.get(column)) {
@@ -373,7 +385,7 @@ impl Coverage<'_> {
         }
     }
 
-    fn split(&mut self, selector: &Selector, rows: &[usize], chosen: &mut Vec<(i128, i128)>) {
+    fn split(&mut self, selector: &Selector, rows: &[usize], chosen: &mut Runs) {
         let column = chosen.len();
         let cells = rows
             .iter()

@@ -21,8 +21,11 @@ impl<'a> Checker<'a> {
         // Only a single assignment gives a tuple its mode (5.2.5).
         let is_tuple = matches!(syntax.kind, ExpressionKind::Tuple { .. });
         let reported = self.diagnostics.len();
-        let operand = self.value(syntax, Some(mode).filter(|_| targets.len() == 1 || !is_tuple));
-        let (places, operand) = (places?, operand?);
+        let Some(places) = places else {
+            self.term(syntax, Some(mode));
+            return None;
+        };
+        let operand = self.value(syntax, Some(mode).filter(|_| targets.len() == 1 || !is_tuple))?;
         for other in &places[1..] {
             if !self.related(mode, other.mode(), Relation::Equivalent) {
                 let message = format!(

@@ -146,6 +146,15 @@ impl<'a> Checker<'a> {
             .hint("name the whole string, or copy the part");
             return None;
         }
+        if self.modes()[target.mode()].dynamic && !self.modes()[places[0].mode()].dynamic {
+            self.error(
+                codes::LOCATION_MODE,
+                target.span(),
+                "the size of this location is known only at run time",
+            )
+            .hint("write LOC DYNAMIC");
+            return None;
+        }
         self.require_bindable(places[0].mode(), &target)?;
         Some(ActionKind::Bind { aliases: variables(places).collect(), location: target.location })
     }

@@ -1,5 +1,6 @@
 //! Modes and values in the words that their author used.
 
+use super::Deferred;
 use crate::checker::Checker;
 use crate::term::{Class, Operand};
 use chill_model::*;
@@ -63,6 +64,39 @@ impl Checker<'_> {
         self.report(error)
     }
 
+    /// How two structure or array modes differ in what their descriptions leave out, if they do.
+    pub(crate) fn hidden_difference(&self, a: ModeId, b: ModeId) -> Option<String> {
+        let (p, q) = match (&self.modes()[a].kind, &self.modes()[b].kind) {
+            (ModeKind::Struct { structure: p, .. }, ModeKind::Struct { structure: q, .. }) => {
+                (p, q)
+            }
+            (ModeKind::Array(p), ModeKind::Array(q))
+                if p.packing == Packing::Mapped && p.stride != q.stride =>
+            {
+                return Some("their STEPs differ".to_owned());
+            }
+            _ => return None,
+        };
+        let mut fields = p.fields.iter().zip(&q.fields);
+        let laid_out = |field: &Field| {
+            (field.packing, (field.packing == Packing::Mapped).then_some(field.placement))
+        };
+        if let Some((field, _)) = fields.find(|(f, g)| laid_out(f) != laid_out(g)) {
+            return Some(format!("they differ in the layout of the field `{}`", field.name));
+        }
+        let variants = |structure: &Structure| {
+            let alternatives = structure.alternatives.iter().flat_map(|each| &each.variants);
+            (
+                structure.is_tagged(),
+                alternatives
+                    .map(|each| (each.labels.clone(), each.fields.clone()))
+                    .collect::<Vec<_>>(),
+            )
+        };
+        (variants(p) != variants(q))
+            .then(|| "they differ in their tags, variants or case labels".to_owned())
+    }
+
     /// A discrete value as a literal.
     pub(crate) fn show(&self, value: i128, mode: ModeId) -> String {
         match self.modes().discrete(mode).map(|discrete| &discrete.kind) {
@@ -88,7 +122,9 @@ impl Checker<'_> {
 
     pub(crate) fn spell(&self, id: ModeId, depth: usize) -> String {
         let mode = &self.modes()[id];
-        let read = if mode.read_only { "READ " } else { "" };
+        let named_so =
+            mode.name.is_some_and(|name| self.tables.read_only_names.contains(&name.definition));
+        let read = if mode.read_only && !named_so { "READ " } else { "" };
         let text = match (mode.name, mode.origin) {
             (Some(name), _) | (_, Some(name)) if mode.dynamic => format!("{} (...)", name.text),
             // The virtual parent of a NEWMODE range goes by the name of the range.
@@ -128,8 +164,13 @@ impl Checker<'_> {
                     listed(set.elements.iter().map(|element| element.name.to_string()))
                 )
             }
-            ModeKind::Float(Float { parent: Some(parent), low, high, .. }) => {
-                format!("{} ({low:?}:{high:?})", inner(*parent))
+            ModeKind::Float(Float { parent: Some(parent), low, high, precision, .. }) => {
+                match self.modes().float(*parent) {
+                    Some(whole) if whole.precision != *precision => {
+                        format!("RANGE ({low:?}:{high:?}, {precision})")
+                    }
+                    _ => format!("{} ({low:?}:{high:?})", inner(*parent)),
+                }
             }
             ModeKind::Powerset { member } => format!("POWERSET {}", inner(*member)),
             ModeKind::Ref(referent) => format!("REF {}", self.spell_referent(*referent, depth)),
@@ -211,8 +252,16 @@ impl Checker<'_> {
     }
 
     pub(crate) fn spell_signature(&self, id: SignatureId, depth: usize) -> String {
-        if self.tables.signatures.contains_key(&id) {
-            return "PROC (...)".to_owned();
+        if let Some(Deferred { syntax, .. }) = self.tables.signatures.get(&id) {
+            return format!(
+                "PROC ({})",
+                listed(
+                    syntax
+                        .parameters
+                        .iter()
+                        .map(|each| self.quote(each.span).trim_matches('`').to_owned())
+                )
+            );
         }
         let signature = self.modes().signature(id);
         let parameters = signature.parameters.iter().map(|parameter| {
@@ -222,7 +271,11 @@ impl Checker<'_> {
                 Passing::InOut => " INOUT",
                 Passing::Loc => " LOC",
             };
-            format!("{}{attribute}", self.spell(parameter.mode, depth))
+            let dynamic = if self.modes()[parameter.mode].dynamic { " DYNAMIC" } else { "" };
+            format!(
+                "{}{attribute}{dynamic}",
+                self.spell(parameter.mode, depth).trim_end_matches(" (...)")
+            )
         });
         let mut text = format!("PROC ({})", listed(parameters));
         if let Some(result) = signature.result {

@@ -75,7 +75,7 @@ impl<'a> Checker<'a> {
         };
         if !mapped {
             let message = format!(
-                "{} is placed with POS, so its own components must be too",
+                "{} is placed with POS or STEP, so its own components must be too",
                 self.describe(mode)
             );
             self.error_about(codes::LAYOUT, span, message, &[mode])

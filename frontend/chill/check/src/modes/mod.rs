@@ -16,7 +16,7 @@ use crate::names::{DefinitionId, ReachId};
 use chill_model::*;
 use chill_source::Span;
 use chill_syntax::ast::{self, Argument};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use ustr::ustr;
 
 /// The greatest size of a location or value.
@@ -31,7 +31,9 @@ pub(crate) struct ModeTables<'a> {
     /// What waits to be evaluated until it is needed, because it may lead back to a mode that is being defined.
     referents: FxHashMap<Referent, Deferred<&'a ast::Mode>>,
     signatures: FxHashMap<SignatureId, Deferred<&'a ast::Signature>>,
-    rows: rustc_hash::FxHashSet<Referent>,
+    rows: FxHashSet<Referent>,
+    /// Where the names are defined that say READ themselves.
+    read_only_names: FxHashSet<Option<Span>>,
     read_only: FxHashMap<ModeId, ModeId>,
     references: FxHashMap<ModeId, ModeId>,
     strings: FxHashMap<StringMode, ModeId>,
@@ -247,6 +249,7 @@ impl<'a> Checker<'a> {
     ) -> ModeId {
         let ast::Name { text, span } = self.names.definitions[definition].name;
         let modes = &mut self.program.modes;
+        self.tables.read_only_names.extend(modes[defining].read_only.then_some(Some(span)));
         let novelty = new.then(|| modes.new_novelty());
         self.tables.novelties.extend(novelty.map(|novelty| (novelty, definition)));
         let rename = |mode: &mut Mode, text| {

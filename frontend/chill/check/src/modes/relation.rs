@@ -264,14 +264,22 @@ impl<'c, 'a> Comparison<'c, 'a> {
                 && (!x.dynamic || modes.extent(a) == modes.extent(b))
                 && self.also(a, b, relation.or(LEquivalent))
         };
-        p.exceptions.len() == q.exceptions.len()
-            && p.exceptions.iter().all(|exception| q.exceptions.contains(exception))
-            && pairwise(&p.parameters, &q.parameters, |a, b| {
-                a.passing == b.passing && modes(a.mode, b.mode)
-            })
-            && pairwise(p.result.as_slice(), q.result.as_slice(), |a, b| {
-                a.kind == b.kind && modes(a.mode, b.mode)
-            })
+        let faulty = |signature: &Signature| {
+            signature.parameters.iter().any(|each| each.mode == ModeId::ERROR)
+        };
+        let covers = |p: &Signature, q: &Signature| {
+            p.exceptions.iter().all(|exception| q.exceptions.contains(exception))
+        };
+        faulty(&p)
+            || faulty(&q)
+            || covers(&p, &q)
+                && covers(&q, &p)
+                && pairwise(&p.parameters, &q.parameters, |a, b| {
+                    a.passing == b.passing && modes(a.mode, b.mode)
+                })
+                && pairwise(p.result.as_slice(), q.result.as_slice(), |a, b| {
+                    a.kind == b.kind && modes(a.mode, b.mode)
+                })
     }
 }
 

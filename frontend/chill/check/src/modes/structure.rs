@@ -38,6 +38,10 @@ impl<'a> Checker<'a> {
         } else {
             self.modes().place_fields(&mut structure);
         }
+        // Without its layout the mode would only cause more errors.
+        if syntax_has_layouts(syntax) && self.diagnostics.len() > errors {
+            return None;
+        }
         Some(ModeKind::Struct { structure: Arc::new(structure), parameters: None })
     }
 
@@ -223,4 +227,8 @@ fn number_tags(structure: &mut Structure, tags: &Tags) {
         .into_iter()
         .map(|tag| StructureParameter { mode: structure.fields[tag].mode, tag: Some(tag) });
     structure.parameters.extend(parameters);
+}
+
+fn syntax_has_layouts(fields: &[ast::Field]) -> bool {
+    fields.iter().flat_map(ast::Field::groups).any(|group| group.layout.is_some())
 }

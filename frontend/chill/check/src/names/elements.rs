@@ -137,22 +137,10 @@ fn inner_modes(mode: &ast::Mode) -> Vec<&ast::Mode> {
         ModeKind::Array { indexes, element, .. } => {
             indexes.iter().chain([element.as_ref()]).collect()
         }
-        ModeKind::Struct(fields) => fields.iter().flat_map(field_modes).collect(),
-        _ => Vec::new(),
-    }
-}
-
-fn field_modes(field: &Field) -> Vec<&ast::Mode> {
-    match field {
-        Field::Fixed(group) => vec![&group.mode],
-        Field::Alternative(alternative) => {
-            let variants = alternative
-                .variants
-                .iter()
-                .map(|variant| &variant.fields)
-                .chain(&alternative.otherwise);
-            variants.flatten().map(|group| &group.mode).collect()
+        ModeKind::Struct(fields) => {
+            fields.iter().flat_map(Field::groups).map(|group| &group.mode).collect()
         }
+        _ => Vec::new(),
     }
 }
 

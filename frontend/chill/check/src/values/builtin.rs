@@ -118,14 +118,13 @@ impl Builtin {
     fn arity(self) -> RangeInclusive<usize> {
         match self {
             Self::Wait | Self::Expired => 0..=0,
-            Self::Allocate | Self::GetStack | Self::Io(IoRoutine::Modify) => 1..=2,
+            Self::Allocate
+            | Self::GetStack
+            | Self::Io(IoRoutine::Associate | IoRoutine::Modify) => 1..=2,
             Self::AbsTime => 0..=6,
             Self::IntTime => 2..=7,
             Self::Io(
-                IoRoutine::Associate
-                | IoRoutine::SetTextRecord
-                | IoRoutine::SetTextIndex
-                | IoRoutine::SetTextAccess,
+                IoRoutine::SetTextRecord | IoRoutine::SetTextIndex | IoRoutine::SetTextAccess,
             ) => 2..=2,
             Self::Io(IoRoutine::Connect) => 3..=5,
             Self::Io(IoRoutine::ReadRecord) => 1..=3,

@@ -140,7 +140,9 @@ impl<'a> Checker<'a> {
         span: Span,
         message: String,
     ) -> &mut chill_source::Diagnostic {
-        let hint = self.mismatch_hint(found, wanted);
+        let hint = self
+            .mismatch_hint(found, wanted)
+            .or_else(|| self.hidden_difference(wanted, found.mode()));
         let found_mode =
             if let Class::Reference(target) = found.class { target } else { found.mode() };
         let error = self.error_about(codes::MISMATCH, span, message, &[wanted, found_mode]);
@@ -184,7 +186,8 @@ impl<'a> Checker<'a> {
                 format!("a NEWMODE differs from every other mode, however alike: convert with {conversion}")
             }
             _ if numbers => format!("integers and floating point numbers do not mix: convert with {conversion}"),
-            _ if quoting => "'a' is a character, and \"a\" is a string".to_owned(),
+            _ if self.modes().member(wanted).is_some() && self.modes().discrete(given).is_some() => format!("a powerset of one member is `[{}]`", text.trim_matches('`')),
+ _ if quoting => "'a' is a character, and \"a\" is a string".to_owned(),
             _ if self.is_integer(wanted) && self.modes().discrete(given).is_some() => format!("`NUM ({})` gives its number", text.trim_matches('`')),
             _ if self.is_boolean(wanted) => "compare it with something, to get a boolean".to_owned(),
             _ => return None,

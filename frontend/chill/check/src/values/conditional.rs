@@ -100,7 +100,15 @@ impl<'a> Checker<'a> {
         let scalar = |mode: &ModeId| {
             matches!(self.modes()[*mode].kind, ModeKind::Discrete(_) | ModeKind::Float(_))
         };
-        let (class, mode) = match context.filter(|mode| !scalar(mode)) {
+        let (hint, sink) = (context.filter(scalar), context.filter(|mode| !scalar(mode)));
+        // Where the context has just a hint to give, it still tells best which alternative is the odd one.
+        let hint = hint.filter(|&mode| alternatives.iter().any(|each| self.compatible(mode, each)));
+        for each in &alternatives {
+            hint.map_or(Some(()), |mode| {
+                self.require_compatible(&Operand { class: Class::Derived, ..each.clone() }, mode)
+            })?;
+        }
+        let (class, mode) = match sink {
             Some(mode) => (Class::Value, self.sound(mode)?),
             None => self.common_class(&alternatives)?,
         };

@@ -28,8 +28,11 @@ impl<'a> Checker<'a> {
     ) -> Option<Term> {
         Some(match routine {
             IoRoutine::Associate => {
-                let (association, name) =
-                    (self.association(arguments[0]), self.file_name(arguments[1])?);
+                let association = self.association(arguments[0]);
+                let name = match arguments.get(1) {
+                    Some(name) => self.file_name(name)?,
+                    None => self.string_constant(StringElement::Char, [].into(), span).value,
+                };
                 let Place { location: association, regionality, .. } = association?;
                 let mode = association.mode;
                 Term::Place(Place::new(

@@ -107,6 +107,15 @@ impl<'a> Checker<'a> {
             (Term::Mode(mode), [Argument::Single(operand)]) => {
                 self.convert(mode, operand, span).map(Term::Operand)
             }
+            (Term::Mode(mode), [] | [Argument::Single(_), ..])
+                if self.modes().structure(mode).is_none() =>
+            {
+                self.fail(
+                    codes::CONVERSION,
+                    span,
+                    format!("a conversion to {} takes one value", self.describe(mode)),
+                )
+            }
             (Term::Mode(mode), _) => self.parameterized_mode(mode, arguments, span).map(Term::Mode),
             (term @ (Term::Place(_) | Term::Operand(_)), _) => {
                 match self.modes()[term.mode()?].kind {

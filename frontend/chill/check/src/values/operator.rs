@@ -288,12 +288,14 @@ impl<'a> Checker<'a> {
         left: Operand,
         right: Operand,
     ) -> Option<Operand> {
-        self.require_operands(
-            written,
-            [&left, &right],
-            "booleans, bit strings and powersets",
-            Self::is_logical,
-        )?;
+        if operator != Logic::Difference {
+            self.require_operands(
+                written,
+                [&left, &right],
+                "booleans, bit strings and powersets",
+                Self::is_logical,
+            )?;
+        }
         let (class, mode) = self.resulting_class(&left, &right, written.at)?;
         let lengths = self.static_length(&left).zip(self.static_length(&right));
         if let Some((first, second)) = lengths.filter(|(first, second)| first != second) {

@@ -90,10 +90,11 @@ impl<'a> Checker<'a> {
         let (reference, named) =
             (self.operand(base, None), optional(name, |name| self.mode_name(name))?);
         let reference = reference?;
+        // What an input or output routine delivers is not strong (4.2.3), but leaves no doubt about its mode.
+        let weak =
+            reference.class != Class::Value && !matches!(reference.value.kind, ValueKind::Io(_));
         let mode = match (self.modes()[reference.mode()].kind.clone(), named) {
-            (ModeKind::Ref(_) | ModeKind::Ptr | ModeKind::Row(_), _)
-                if reference.class != Class::Value =>
-            {
+            (ModeKind::Ref(_) | ModeKind::Ptr | ModeKind::Row(_), _) if weak => {
                 let message = format!(
                     "{} has no reference mode of its own, so it cannot be followed",
                     self.quote(base.span)
@@ -185,10 +186,13 @@ impl<'a> Checker<'a> {
         );
         let only_read_differs =
             !self.modes()[mode].dynamic && self.related(mode, place.mode(), Relation::Equivalent);
+        let difference = self.hidden_difference(mode, place.mode());
         let error =
             self.error_about(codes::LOCATION_MODE, place.span(), message, &[mode, place.mode()]);
         if only_read_differs {
             error.hint("what is read-only must stay so: add READ to the mode");
+        } else if let Some(difference) = difference {
+            error.hint(difference);
         }
         None
     }

@@ -1,6 +1,6 @@
 //! Structure tuples (5.2.5 c).
 
-use crate::checker::{Checker, all, counted};
+use crate::checker::{Checker, counted};
 use crate::codes;
 use crate::modes::Relation;
 use crate::term::Operand;
@@ -117,14 +117,16 @@ impl<'a> Checker<'a> {
                 .hint("write `[.field: value, ...]`");
             return None;
         }
-        let mut values = all(items.iter().map(|item| match item {
+        let values = items.iter().map(|item| match item {
             TupleItem::Value(value) => Some(value),
+            TupleItem::Range(..) | TupleItem::Labelled(..) => self
+                .misplaced_item(item, "a structure tuple has values, and no ranges or case labels"),
             _ => self.misplaced_item(
                 item,
                 "either every value of a structure tuple has `.field:` in front, or none has",
             ),
-        }))?
-        .into_iter();
+        });
+        let mut values = values.collect::<Option<Vec<_>>>()?.into_iter();
         let mut entries = Vec::new();
         for (index, field) in structure.fields.iter().enumerate() {
             if !structure.has_field(index, tags) {
@@ -169,7 +171,7 @@ impl<'a> Checker<'a> {
         span: Span,
     ) -> Option<Vec<Entry<'a>>> {
         let mut mentions: Vec<Option<Span>> = vec![None; structure.fields.len()];
-        let entries = all(items.iter().map(|item| {
+        let entries = items.iter().map(|item| {
             let TupleItem::Fields(names, value) = item else {
                 return self.misplaced_item(
                     item,
@@ -202,7 +204,8 @@ impl<'a> Checker<'a> {
                 fields.push(field);
             }
             Some((fields, value))
-        }))?;
+        });
+        let entries = entries.collect::<Option<Vec<_>>>()?;
         let parameters = self.modes().parameters(mode).cloned();
         for (index, field) in structure.fields.iter().enumerate() {
             let exists = match (field.variant, &parameters) {

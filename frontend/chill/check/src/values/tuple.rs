@@ -129,7 +129,7 @@ impl<'a> Checker<'a> {
         span: Span,
     ) -> Option<Operand> {
         let labelled = matches!(items.first(), Some(TupleItem::Labelled(..)));
-        let entries = all(items.iter().map(|item| match item {
+        let entries = items.iter().map(|item| match item {
             TupleItem::Value(value) if !labelled => Some((None, value)),
             TupleItem::Labelled(labels, value) if labelled => Some((Some(labels), value)),
             TupleItem::Value(_) | TupleItem::Labelled(..) => self.misplaced_item(
@@ -137,7 +137,8 @@ impl<'a> Checker<'a> {
                 "either every value of an array tuple has labels, or none has",
             ),
             _ => self.misplaced_item(item, "the labels of an array tuple stand in parentheses"),
-        }))?;
+        });
+        let entries = entries.collect::<Option<Vec<_>>>()?;
         let components = self.components(
             entries.iter().map(|&(_, value)| (value, array.element)),
             !labelled,

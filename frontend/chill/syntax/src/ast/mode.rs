@@ -120,6 +120,19 @@ pub enum Field {
     Alternative(AlternativeField),
 }
 
+impl Field {
+    /// The fixed fields that it is, or the variant fields that it has.
+    pub fn groups(&self) -> Vec<&FieldGroup> {
+        match self {
+            Self::Fixed(group) => vec![group],
+            Self::Alternative(alternative) => {
+                let variants = alternative.variants.iter().map(|variant| &variant.fields);
+                variants.chain(&alternative.otherwise).flatten().collect()
+            }
+        }
+    }
+}
+
 #[derive(Debug)]
 pub struct FieldGroup {
     pub names: Vec<Name>,
