@@ -15,6 +15,7 @@ use crate::process::Process;
 use crate::program::Program;
 use crate::queue::Queue;
 use crate::storage::Storage;
+use crate::task::Rest;
 
 /// The words of [`chill_abi::DataSymbol`].
 #[derive(Clone, Copy)]
@@ -40,6 +41,7 @@ pub(crate) struct Kernel<'a> {
     /// The processes that can run. The running one stays at the head of its priority.
     pub ready: Queue<Process>,
     pub instances: Instances,
+    pub rest: Rest,
     /// How many values have been sent, which tells the older of two.
     pub sends: u64,
     /// Set when the run is over.
@@ -68,6 +70,7 @@ impl<'a> Kernel<'a> {
             current: unsafe { Handle::unset() },
             ready: Queue::new(),
             instances: Instances::new(),
+            rest: Rest::default(),
             sends: 0,
             exit_status: None,
             pending_text: None,

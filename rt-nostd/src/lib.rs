@@ -32,6 +32,7 @@ mod scheduler;
 mod signal;
 mod stack;
 mod storage;
+mod task;
 #[cfg(test)]
 mod tests;
 mod timer;

@@ -29,6 +29,7 @@ use crate::queue::{Link, Queue, Queued};
 use crate::region::{Claim, Region};
 use crate::scheduler::Turn;
 use crate::stack::Stack;
+use crate::task::Role;
 use crate::timer::Timer;
 use crate::wait::Wait;
 
@@ -46,6 +47,7 @@ pub(crate) struct Process {
     pub site: Cell<u32>,
     pub definition: u32,
     pub turn: Cell<Turn>,
+    pub role: Cell<Role>,
     /// False only if none of its timers has expired.
     pub timer_expired: Cell<bool>,
     /// The innermost timing action.
@@ -80,7 +82,11 @@ impl Kernel<'_> {
     }
 
     pub fn this(&mut self) -> Instance {
-        self.current.instance
+        if self.current.role.get() == Role::Process {
+            self.current.instance
+        } else {
+            Instance::NULL
+        }
     }
 
     /// Makes a ready process, and returns it with the storage for its arguments.
@@ -101,6 +107,7 @@ impl Kernel<'_> {
             site: Cell::new(0),
             definition,
             turn: Cell::default(),
+            role: Cell::new(Role::Process),
             timer_expired: Cell::new(false),
             timer: Cell::new(None),
             region: Cell::new(None),
@@ -117,6 +124,7 @@ impl Kernel<'_> {
     /// Ends the current process, whose timing actions have all ended. Only `dispatch` may follow.
     pub fn end_process(&mut self) {
         let process = self.current;
+        self.set_role(Role::Process);
         self.ready.remove(process);
         self.release_all_regions(process);
         self.discard_messages(&process.mailbox);

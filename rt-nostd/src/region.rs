@@ -41,14 +41,15 @@ impl Region {
 impl Kernel<'_> {
     /// # Safety
     ///
-    /// `region` must be the lock of a region, and `name` static text that ends in a zero byte.
+    /// `region` must be a lock that lasts until `region_leave`, and `name` static text that ends in
+    /// a zero byte.
     pub unsafe fn region_enter(
         &mut self,
         region: *mut chill_abi::Region,
         name: *const c_char,
         site: u64,
     ) {
-        // SAFETY: a region is static, and only the kernel has written it.
+        // SAFETY: a lock outlasts its users, and only the kernel has written it.
         let region = unsafe { Handle::new(region.cast::<Region>()) };
         let process = self.current;
         region.name.set(name);
@@ -70,7 +71,7 @@ impl Kernel<'_> {
     ///
     /// The current process must hold `region`.
     pub unsafe fn region_leave(&mut self, region: *mut chill_abi::Region) {
-        // SAFETY: a region is static, and only the kernel has written it.
+        // SAFETY: a lock outlasts its users, and only the kernel has written it.
         let region = unsafe { Handle::new(region.cast::<Region>()) };
         let claim = region.claim.get();
         if claim.depth > 1 {

@@ -48,15 +48,16 @@ impl Kernel<'_> {
     }
 
     pub fn report_deadlock(&mut self) {
+        let live = self.unfinished();
         self.finish(EXIT_DEADLOCK, |kernel| {
             let (program, instances) = (kernel.program, &kernel.instances);
             let mut out = Report { platform: kernel.platform, program };
-            let live = instances.live();
             out.text("deadlock: nothing can wake ").number(live);
             out.text(if live == 1 { " process\n" } else { " processes\n" });
 
             let oldest_from = |number| {
                 let younger = instances.processes().filter(|process| process.number >= number);
+                let younger = younger.filter(|process| !process.rests());
                 younger.min_by_key(|process| process.number)
             };
             let by_age = iter::successors(oldest_from(0), |last| oldest_from(last.number + 1));
@@ -126,7 +127,9 @@ impl<'a> Report<'a> {
                     None => self,
                 }
             }
-            Some(Wait::Timeout) | None => self.text("a timeout, outside any timing action"),
+            Some(Wait::Timeout | Wait::Quiet) | None => {
+                self.text("a timeout, outside any timing action")
+            }
         }
         .text("\n");
     }

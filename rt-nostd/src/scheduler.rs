@@ -82,8 +82,8 @@ impl Kernel<'_> {
 
     #[cold]
     fn idle(&mut self) {
-        match self.deadlock_report.filter(|_| self.instances.live() > 0) {
-            None => self.halt(0),
+        match self.deadlock_report.filter(|_| self.unfinished() > 0) {
+            None => self.fall_quiet(),
             Some(_) if self.await_timer() => self.refill_budget(),
             Some(report) => report(self),
         }

@@ -1,7 +1,7 @@
 //! Time supervisions (9.3) and the interrupts that they cause.
 
 use core::cell::Cell;
-use core::iter;
+use core::{iter, ptr};
 
 use chill_abi::{Status, TimerKind};
 
@@ -131,6 +131,21 @@ impl Kernel<'_> {
         let timer = unsafe { Handle::new(timer.cast::<Timer>()) };
         self.current.timer.set(Some(timer));
         self.arm(timer, timer.deadline.get().saturating_add(timer.duration));
+    }
+
+    pub fn timers_suspend(&mut self) -> *mut chill_abi::Timer {
+        self.current.timer.take().map_or(ptr::null_mut(), |timer| timer.address().as_ptr().cast())
+    }
+
+    /// # Safety
+    ///
+    /// `innermost` must come from the latest `timers_suspend` of the current process.
+    pub unsafe fn timers_resume(&mut self, innermost: *mut chill_abi::Timer) {
+        // SAFETY: the timer cannot have ended while it was set aside.
+        let timer = (!innermost.is_null()).then(|| unsafe { Handle::new(innermost.cast()) });
+        self.current.timer.set(timer);
+        // One of them may have expired unseen.
+        self.current.timer_expired.set(timer.is_some());
     }
 
     pub fn wait(&mut self, site: u64) -> Status {

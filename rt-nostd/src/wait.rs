@@ -20,12 +20,13 @@ pub(crate) enum Wait {
     Room { choices: Choices<Buffer>, value: Payload, age: u64 },
     Timeout,
     Region(Handle<Region>),
+    Quiet,
 }
 
 impl Wait {
     /// 9.2: a process that is only suspended on a region is not timeoutable.
     pub fn is_timeoutable(self) -> bool {
-        !matches!(self, Self::Region(_))
+        !matches!(self, Self::Region(_) | Self::Quiet)
     }
 }
 
@@ -64,7 +65,7 @@ impl Kernel<'_> {
             Some(Wait::Event { choices, .. }) => choices.withdraw(Event::withdraw),
             Some(Wait::Value { choices, .. }) => choices.withdraw(Buffer::withdraw_receiver),
             Some(Wait::Room { choices, .. }) => choices.withdraw(Buffer::withdraw_sender),
-            Some(Wait::Signal { .. } | Wait::Timeout | Wait::Region(_)) | None => {}
+            Some(Wait::Signal { .. } | Wait::Timeout | Wait::Region(_) | Wait::Quiet) | None => {}
         }
         self.cease_delay_timer(process);
         self.resume_in_region(process);

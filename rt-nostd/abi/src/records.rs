@@ -31,7 +31,8 @@ pub struct Event([u64; 2]);
 #[repr(C)]
 pub struct Buffer([u64; 4]);
 
-/// The lock of a region (11.2.1), in static storage. All zeros is a free region.
+/// The lock of a region or of a region location (11.2.1). All zeros is a free region. It must
+/// last as long as any process is inside, delayed inside or waiting to enter.
 #[derive(Debug, Default)]
 #[repr(C)]
 pub struct Region([u64; 5]);

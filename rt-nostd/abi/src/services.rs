@@ -20,7 +20,7 @@ macro_rules! with_services {
             /// Starts a process (5.2.15) of the definition with this index, copying its
             /// `argument_size` bytes of arguments. `NULL` means SPACEFAIL.
             Start: Switches fn start(definition: u64, arguments: *const u8) -> Instance;
-            /// The caller's instance (5.2.16).
+            /// The caller's instance (5.2.16). `NULL` means THIS_FAIL: it serves a task location.
             This: Plain fn this() -> Instance;
             /// Ends the program with this exit status, or with 255 if it is not in 0 to 255.
             Halt: Ends fn halt(status: i64);
@@ -29,6 +29,12 @@ macro_rules! with_services {
             Unhandled: Ends fn unhandled(exception: Status, site: u64, frame: *const u8);
             /// Called by a safepoint when the budget has run out. Not timeoutable.
             Yield: Switches fn yield_now();
+            /// Says that the caller serves a task location (3.15.4), and with 1 that it is between
+            /// calls. An idle task neither keeps a program from ending nor counts in a deadlock.
+            Task: Plain fn task(idle: u64);
+            /// Waits until every other process has ended or is an idle task that nothing can wake.
+            /// Only the outermost process may call it. Not timeoutable.
+            AwaitQuiet: Switches fn await_quiet();
 
             /// Sends the signal with this index (6.18.2), copying its `payload_size` bytes.
             /// Fails with EMPTY if `to` is `NULL`; with SENDFAIL if that process has ended or is
@@ -91,6 +97,11 @@ macro_rules! with_services {
             /// Starts a `Cycle` timer again after `timer_end` returned 1 for it. It expires one
             /// period after its last deadline, so there is no drift (9.3.3).
             TimerRepeat: Plain fn timer_repeat(timer: *mut Timer);
+            /// Sets the caller's supervisions aside, and returns the innermost or null. They run
+            /// on but do not interrupt, and a `TIMEOUT` that is unwinding keeps its timer.
+            TimersSuspend: Plain fn timers_suspend() -> *mut Timer;
+            /// Takes up the supervisions that `timers_suspend` set aside, once later ones have ended.
+            TimersResume: Plain fn timers_resume(innermost: *mut Timer);
             /// WAIT (9.4.3), and the end of a CYCLE's action list. Timeoutable: the result is
             /// always `TIMEOUT`. The caller stays active, so it keeps its regions.
             Wait: Switches fn wait(site: u64) -> Status;

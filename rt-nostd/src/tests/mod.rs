@@ -11,4 +11,5 @@ mod routines;
 mod signals;
 mod storage;
 mod switching;
+mod tasks;
 mod timers;

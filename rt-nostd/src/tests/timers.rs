@@ -255,3 +255,31 @@ fn time_spent_reading_the_console_counts() {
     rig.kernel.read_console(&mut [0]);
     assert!(rig.expired());
 }
+
+#[test]
+fn a_supervision_that_is_set_aside_interrupts_only_afterwards() {
+    let mut rig = Rig::new();
+    let outer = rig.after(10);
+    let suspended = rig.kernel.timers_suspend();
+    let inner = rig.after(30);
+    rig.wait();
+    assert_eq!((rig.end_timer(inner), rig.milliseconds()), (true, 30));
+    assert!(!rig.expired());
+    // SAFETY: it comes from `timers_suspend`, and the later timer has ended.
+    unsafe { rig.kernel.timers_resume(suspended) };
+    assert!(rig.expired() && rig.end_timer(outer));
+}
+
+#[test]
+fn an_interrupt_that_is_unwinding_survives_being_set_aside() {
+    let mut rig = Rig::new();
+    let outer = rig.after(10);
+    rig.wait();
+    let suspended = rig.kernel.timers_suspend();
+    let inner = rig.after(5);
+    rig.wait();
+    assert!(rig.end_timer(inner));
+    // SAFETY: it comes from `timers_suspend`, and the later timer has ended.
+    unsafe { rig.kernel.timers_resume(suspended) };
+    assert!(rig.end_timer(outer));
+}

@@ -222,6 +222,10 @@ impl Function<'_, '_> {
                 let gap = step as i64 - self.modes.bytes(array.element) as i64;
                 Stretch::Bytes(first, self.plus(steps, -gap))
             }
+            // The components of a derived mode may lie in the padding of its base.
+            _ if self.modes.is_object(place.mode) => {
+                Stretch::Bytes(0, self.word(self.modes.occupancy(place.mode).div_ceil(8)))
+            }
             _ => Stretch::Bytes(0, self.size(place.mode, place.extent)),
         }
     }

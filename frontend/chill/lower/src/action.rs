@@ -1,10 +1,10 @@
 //! Blocks and actions (clauses 6 and 8).
 
 use crate::function::Function;
-use crate::scope::ScopeKind;
+use crate::scope::{Cleanup, ScopeKind};
 use crate::temporary::Storage;
 use chill_abi::{Service, Status};
-use chill_model::{Action, ActionKind, Block, Handler, Location, Value};
+use chill_model::{Action, ActionKind, Block, Handler, Location, TaskState, Value};
 use rustc_hash::FxHashMap;
 
 impl<'p> Function<'_, 'p> {
@@ -23,6 +23,9 @@ impl<'p> Function<'_, 'p> {
         }
         for &variable in &block.variables {
             self.declare(variable);
+        }
+        for call in block.cleanup.iter().rev() {
+            self.defer(Cleanup::Call(call));
         }
         for &label in &block.labels {
             self.labels.insert(label, (self.code.block(), self.scopes.len()));
@@ -44,8 +47,8 @@ impl<'p> Function<'_, 'p> {
                 let place = self.location(location);
                 aliases.iter().for_each(|&alias| self.bind(alias, place));
             }
-            ActionKind::Critical { region, body } => {
-                self.enter_region(*region);
+            ActionKind::Critical { lock, body } => {
+                self.enter_lock(lock);
                 self.actions(body);
                 self.close_scope();
             }
@@ -68,10 +71,7 @@ impl<'p> Function<'_, 'p> {
             If { branches, otherwise } => self.if_chain(branches, otherwise.as_ref(), Self::block),
             Case(selection) => self.case(selection, Self::block),
             Loop(repetition) => self.repetition(repetition),
-            Call(call) => {
-                let result = self.composite_result(call);
-                self.call(call, result);
-            }
+            Call(call) => self.call_action(call),
             Evaluate(value) => _ = self.value(value),
             Io(call) => self.io_action(call),
             Result(value) => self.set_result(value),
@@ -99,13 +99,18 @@ impl<'p> Function<'_, 'p> {
             SendSignal { signal, values, to, priority } => {
                 self.send_signal(*signal, values, to, *priority);
             }
-            SendBuffer { buffer, value, priority } => self.send_buffer(buffer, value, *priority),
+            SendBuffer { buffer, value, priority } => self.send_buffer(buffer, value, priority),
             ReceiveSignal(receive) => self.receive_signal(receive),
             ReceiveBuffer(receive) => self.receive_buffer(receive),
             Timed { supervision, time, body, timeout } => {
                 self.timed(*supervision, time, body, timeout)
             }
             Cycle { period, body } => self.cycle(period, body),
+            Task(state) => {
+                let idle = self.word((*state == TaskState::Idle).into());
+                self.code.service(Service::Task, &[idle]);
+            }
+            AwaitQuiet => _ = self.code.service(Service::AwaitQuiet, &[]),
             Wait => self.wait(),
             Expired => self.timeoutable(Service::Expired, &[], &[]),
             SplitTime { time, targets } => self.split_time(time, targets),

@@ -30,6 +30,11 @@ struct StoreBack {
 }
 
 impl<'p> Function<'_, 'p> {
+    pub fn call_action(&mut self, call: &'p Call) {
+        let result = self.composite_result(call);
+        self.call(call, result);
+    }
+
     pub fn value_call(&mut self, call: &'p Call, mode: ModeId) -> Operand {
         let place = self.composite_result(call);
         let words = self.call(call, place);
@@ -50,7 +55,7 @@ impl<'p> Function<'_, 'p> {
     }
 
     /// A temporary for the result, if the procedure needs one.
-    pub fn composite_result(&mut self, call: &Call) -> Option<Place> {
+    fn composite_result(&mut self, call: &Call) -> Option<Place> {
         let result = self.signature(call).result?;
         let by_address = Transfer::of_result(self.modes, result) == Transfer::Address;
         by_address.then(|| self.temporary(result.mode, None))
@@ -89,6 +94,16 @@ impl<'p> Function<'_, 'p> {
         let Some(result) = self.signature(call).result else { return false };
         let only_values = call.arguments.iter().all(|each| matches!(each, Argument::Value(_)));
         only_values && self.can_lend(place, result.mode, call, None)
+    }
+
+    /// THIS (5.2.16).
+    pub fn own_instance(&mut self) -> ir::Value {
+        let instance = self.code.service(Service::This, &[])[0];
+        if self.unit.summary.has_tasks {
+            let has_one = self.is_nonzero(instance);
+            self.require(has_one, Status::THIS_FAIL);
+        }
+        instance
     }
 
     pub fn start(&mut self, process: RoutineId, arguments: &'p [Argument]) -> ir::Value {

@@ -7,7 +7,7 @@ use crate::representation::Representation;
 use crate::scope::{Cleanup, ScopeKind};
 use chill_abi::{Choice, Reply, Service, Status};
 use chill_middle::{self as ir, Case, Scalar};
-use chill_model::{Block, Location, ModeId, ModeKind, Receive, RegionId, SignalId, Value};
+use chill_model::{Block, Location, Lock, ModeId, ModeKind, Receive, RegionId, SignalId, Value};
 use cranelift_entity::EntityRef;
 use std::mem::offset_of;
 
@@ -21,12 +21,26 @@ struct Answer {
 }
 
 impl<'p> Function<'_, 'p> {
-    /// Locks a region, and opens a scope at whose end it is released.
+    /// Locks a region or a region location, and opens a scope at whose end it is released.
+    pub fn enter_lock(&mut self, lock: &'p Lock) {
+        match lock {
+            Lock::Region(region) => self.enter_region(*region),
+            Lock::Location(location, name) => {
+                let place = self.scoped(|this| this.location(location));
+                let lock = self.address(place);
+                self.hold(lock, name);
+            }
+        }
+    }
+
     pub fn enter_region(&mut self, region: RegionId) {
         let lock = self.unit.region(region);
-        let (lock, name) =
-            (self.code.data_address(lock), self.c_string(&self.program.regions[region]));
-        let site = self.code.site();
+        let lock = self.code.data_address(lock);
+        self.hold(lock, &self.program.regions[region]);
+    }
+
+    fn hold(&mut self, lock: ir::Value, name: &str) {
+        let (name, site) = (self.c_string(name), self.code.site());
         self.code.service(Service::RegionEnter, &[lock, name, site]);
         self.open_scope(ScopeKind::Region);
         self.defer(Cleanup::LeaveRegion(lock));
@@ -72,14 +86,14 @@ impl<'p> Function<'_, 'p> {
         self.check_status(status, &[Status::EMPTY, Status::SENDFAIL, Status::SPACEFAIL]);
     }
 
-    pub fn send_buffer(&mut self, buffer: &'p Location, value: &'p Value, priority: u32) {
+    pub fn send_buffer(&mut self, buffer: &'p Location, value: &'p Value, priority: &'p Value) {
         let (choice, element) = (self.choices(&[buffer]), self.buffer_element(buffer));
         let bytes = self.modes.bytes(element);
         let message = self.scratch(bytes);
         let place = self.place_in(element, message, 0);
         self.assign(place, value);
-        let arguments =
-            [choice, message, self.word(bytes), self.word(priority.into()), self.code.site()];
+        let priority = self.number(priority).value;
+        let arguments = [choice, message, self.word(bytes), priority, self.code.site()];
         self.timeoutable(Service::BufferSend, &arguments, &[Status::SPACEFAIL]);
     }
 

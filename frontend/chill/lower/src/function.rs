@@ -20,7 +20,7 @@ pub struct Function<'u, 'p> {
     pub routine: RoutineId,
     pub code: Builder,
     /// The constructs around the code being lowered, outermost first.
-    pub scopes: Vec<Scope>,
+    pub scopes: Vec<Scope<'p>>,
     pub pool: Pool,
     /// Each label's block, and the number of scopes around it.
     pub labels: FxHashMap<LabelId, (ir::Block, usize)>,

@@ -38,6 +38,7 @@ impl<'p> Function<'_, 'p> {
         match &self.modes[place.mode].kind {
             ModeKind::Event { .. } => _ = self.code.service(Service::EventRelease, &[address]),
             ModeKind::Buffer { .. } => _ = self.code.service(Service::BufferRelease, &[address]),
+            ModeKind::Lock => {}
             ModeKind::Array(array) => {
                 let count = self.extent(place);
                 self.repeat(count, |this, position| {

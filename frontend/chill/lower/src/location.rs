@@ -4,6 +4,7 @@ use crate::assign::Shape;
 use crate::function::Function;
 use crate::number::{Number, SIGNED};
 use crate::place::{Operand, Origin, Place};
+use crate::representation::Representation;
 use crate::search::{has_effects, whole};
 use crate::string::Elements;
 use chill_abi::Status;
@@ -27,7 +28,16 @@ impl<'p> Function<'_, 'p> {
                 Place { mode, ..this.checked_field(base, *field) }
             }
             LocationKind::Call(call) => this.location_call(call, mode),
-            LocationKind::Reinterpret(base) => Place { mode, extent: None, ..this.location(base) },
+            LocationKind::Reinterpret(base) => {
+                let base = this.location(base);
+                // An object is seen under a derived mode only if it has that mode's alignment.
+                let align = if this.modes.is_object(mode) && this.modes.is_object(base.mode) {
+                    this.modes.align(mode)
+                } else {
+                    base.align
+                };
+                Place { mode, align, extent: None, ..base }
+            }
             LocationKind::Held(value) => {
                 let operand = this.value(value);
                 this.in_memory(operand)

@@ -23,6 +23,8 @@ pub trait Representation {
     fn needs_clearing(&self, mode: ModeId) -> bool;
     /// Whether two values are equal exactly when their bytes are.
     fn is_dense(&self, mode: ModeId) -> bool;
+    /// Whether it is a moreta mode, whose location may be the start of one of a derived mode.
+    fn is_object(&self, mode: ModeId) -> bool;
 }
 
 impl Representation for Modes {
@@ -83,6 +85,10 @@ impl Representation for Modes {
             }
             _ => false,
         }
+    }
+
+    fn is_object(&self, mode: ModeId) -> bool {
+        self.structure(mode).is_some_and(|structure| structure.moreta.is_some())
     }
 
     fn is_dense(&self, mode: ModeId) -> bool {

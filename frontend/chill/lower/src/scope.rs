@@ -2,16 +2,18 @@
 
 use crate::function::Function;
 use crate::place::Place;
+use crate::summary::direct;
 use crate::temporary::Storage;
 use crate::timing::Timer;
 use chill_abi::{Service, Status};
 use chill_middle::{self as ir, Case};
-use chill_model::ModeId;
+use chill_model::{Call, ModeId};
 use rustc_hash::FxHashMap;
+use std::mem::take;
 
-pub struct Scope {
+pub struct Scope<'p> {
     pub kind: ScopeKind,
-    cleanups: Vec<Cleanup>,
+    cleanups: Vec<Cleanup<'p>>,
     /// For each block outside, the block that leaves this scope and goes on towards it.
     exits: FxHashMap<ir::Block, ir::Block>,
 }
@@ -28,10 +30,15 @@ pub enum ScopeKind {
         interrupted: ir::Block,
     },
     Region,
+    /// A call that is made as a clean-up, with the block where a STOP in it ends.
+    Shield {
+        stopped: ir::Block,
+    },
 }
 
 #[derive(Clone, Copy)]
-pub enum Cleanup {
+pub enum Cleanup<'p> {
+    Call(&'p Call),
     /// The address of the lock.
     LeaveRegion(ir::Value),
     EndTimer(Timer),
@@ -44,7 +51,7 @@ pub enum Cleanup {
 }
 
 /// Entering and leaving.
-impl Function<'_, '_> {
+impl<'p> Function<'_, 'p> {
     pub fn open_scope(&mut self, kind: ScopeKind) {
         self.scopes.push(Scope { kind, cleanups: Vec::new(), exits: FxHashMap::default() });
     }
@@ -68,17 +75,17 @@ impl Function<'_, '_> {
     }
 
     /// Has every later way out of the innermost scope run a clean-up.
-    pub fn defer(&mut self, cleanup: Cleanup) {
+    pub fn defer(&mut self, cleanup: Cleanup<'p>) {
         self.defer_in(self.scopes.len() - 1, cleanup);
     }
 
-    pub fn defer_in(&mut self, scope: usize, cleanup: Cleanup) {
+    pub fn defer_in(&mut self, scope: usize, cleanup: Cleanup<'p>) {
         self.scopes[scope].cleanups.push(cleanup);
         self.scopes[scope..].iter_mut().for_each(|scope| scope.exits.clear());
     }
 
     /// The clean-ups of the scopes around, innermost first.
-    pub fn cleanups(&self) -> impl Iterator<Item = Cleanup> {
+    pub fn cleanups(&self) -> impl Iterator<Item = Cleanup<'p>> {
         self.scopes.iter().rev().flat_map(|scope| scope.cleanups.iter().rev().copied())
     }
 
@@ -105,6 +112,7 @@ impl Function<'_, '_> {
     fn clean_up(&mut self, scope: usize) {
         for index in (0..self.scopes[scope].cleanups.len()).rev() {
             match self.scopes[scope].cleanups[index] {
+                Cleanup::Call(call) => self.shielded_call(call),
                 Cleanup::LeaveRegion(lock) => _ = self.code.service(Service::RegionLeave, &[lock]),
                 Cleanup::EndTimer(timer) => _ = self.end_timer(timer),
                 Cleanup::ReleaseStack(mark) => self.release_stack(mark),
@@ -112,6 +120,21 @@ impl Function<'_, '_> {
                 Cleanup::EndLifetimes(list, mode) => self.end_listed_lifetimes(list, mode),
             }
         }
+    }
+
+    /// Makes a call that nothing unwinds out of, since the routine may be unwinding already.
+    fn shielded_call(&mut self, call: &'p Call) {
+        let outer = (take(&mut self.scopes), take(&mut self.returnable));
+        let waits = self.unit.summary.effects(direct(&call.callee)).times_out;
+        let timers = waits.then(|| self.code.service(Service::TimersSuspend, &[]));
+        let stopped = self.code.block();
+        self.open_scope(ScopeKind::Shield { stopped });
+        self.scoped(|this| this.call_action(call));
+        self.enter(stopped);
+        if let Some(timers) = timers {
+            self.code.service(Service::TimersResume, &timers);
+        }
+        (self.scopes, self.returnable) = outer;
     }
 }
 
@@ -207,6 +230,7 @@ impl Function<'_, '_> {
             ScopeKind::Timer { interrupted } if status == Status::TIMEOUT => {
                 Some((*interrupted, index + 1))
             }
+            ScopeKind::Shield { stopped } if status == Status::STOP => Some((*stopped, index)),
             _ => None,
         })
     }

@@ -26,6 +26,7 @@ pub struct Summary<'p> {
     /// The composite constants that have been searched for addresses.
     searched: FxHashSet<*const ()>,
     concurrent: bool,
+    pub has_tasks: bool,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -76,6 +77,7 @@ impl<'p> Summary<'p> {
             indirect: Effects::default(),
             searched: FxHashSet::default(),
             concurrent: later.any(|routine| routine.kind == RoutineKind::Process),
+            has_tasks: false,
         };
         for initial in program.variables.values().filter_map(|variable| variable.initial.as_ref()) {
             summary.note_constant(initial);
@@ -214,6 +216,7 @@ impl Visitor for Survey<'_, '_> {
                 self.value(value);
             }
             ActionKind::Bind { aliases, location } => self.bind(aliases, location),
+            ActionKind::Task(_) => self.summary.has_tasks = true,
             ActionKind::Loop(repetition) => self.repetition(repetition),
             kind => {
                 self.effects().writes_by_reference |= matches!(kind, ActionKind::Terminate(_));

@@ -5,7 +5,7 @@ use crate::function::Function;
 use crate::place::{Operand, Origin, Place};
 use crate::representation::Representation;
 use crate::search::has_effects;
-use chill_abi::{Service, Status};
+use chill_abi::Status;
 use chill_middle::{self as ir, Edge, Type, UnaryOp};
 use chill_model::{Arithmetic, LocationKind, Logic, ModeId, ModeKind, Monadic, Value, ValueKind};
 
@@ -108,7 +108,7 @@ impl<'p> Function<'_, 'p> {
             ValueKind::Compare { operator, left, right } => self.comparison(*operator, left, right),
             ValueKind::Member { element, powerset } => self.membership(element, powerset),
             ValueKind::Start { process, arguments } => self.start(*process, arguments),
-            ValueKind::This => self.code.service(Service::This, &[])[0],
+            ValueKind::This => self.own_instance(),
             ValueKind::Length(location) => {
                 let place = self.location(location);
                 self.length(place)

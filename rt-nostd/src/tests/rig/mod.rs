@@ -56,7 +56,7 @@ impl Rig {
 
     pub fn running(&mut self) -> Instance {
         assert_eq!(self.kernel.exit_status, None, "{}", self.world.console());
-        self.kernel.this()
+        self.kernel.current.instance
     }
 
     /// What the last service of this process returns to it.
