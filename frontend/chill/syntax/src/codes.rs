@@ -23,7 +23,6 @@ codes! {
     UNOPENED "E0111" "remove it, or look above for a construct that is closed too early";
     FOREIGN "E0112" "CHILL spells this differently";
     MISPLACED "E0113" "remove it";
-    UNSUPPORTED "E0114" "use a module or a region that grants procedures";
     LIMIT "E0115" "split it up, and give the parts names";
     DIRECTIVE "W0101" "this compiler has no directives; to compare for inequality, write `/=`";
 }

@@ -90,7 +90,9 @@ fn mark_piecewise_words(Lexed { tokens, literals, .. }: &mut Lexed) {
             Kind::Spec if matches!(around(1), Kind::Module | Kind::Region | Kind::Remote) => {
                 continue;
             }
-            Kind::Spec if matches!(around(-1), Kind::Module | Kind::Region) => Kind::SpecSuffix,
+            Kind::Spec if matches!(around(-1), Kind::Module | Kind::Region | Kind::Task) => {
+                Kind::SpecSuffix
+            }
             Kind::Name if around(-1) == Kind::Remote && around(1) != Kind::Colon => {
                 Kind::Designator
             }
@@ -102,7 +104,8 @@ fn mark_piecewise_words(Lexed { tokens, literals, .. }: &mut Lexed) {
     }
 }
 
-/// Supplies the `;` after the control part of a DO action, which the examples of Z.200 often leave out.
+/// Supplies the `;` after the control part of a DO action, which the examples of Z.200 often leave out, and
+/// after an invariant, which has none (3.15.2).
 fn end_control_parts(lexed: &mut Lexed) {
     let mut ended = Vec::with_capacity(lexed.tokens.len());
     let mut in_control_part = false;
@@ -119,6 +122,7 @@ fn end_control_parts(lexed: &mut Lexed) {
                     Kind::For | Kind::While | Kind::With
                 )
             }
+            Kind::Invariant => in_control_part = true,
             Kind::Semicolon => in_control_part = false,
             _ => {}
         }
@@ -144,7 +148,7 @@ fn starts_body(lexed: &Lexed, index: usize) -> bool {
         Kind::Open => around(-1) == Kind::Ever,
         word => {
             (is_complete || around(-1) == Kind::Arrow)
-                && (word.starts_statement() || word == Kind::Od)
+                && (word.starts_statement() || matches!(word, Kind::Od | Kind::End))
         }
     }
 }

@@ -37,7 +37,7 @@ pub(crate) fn recognise(
 /// Every kind of token that can follow those of `tokens` whose indices are in `prefix`.
 pub(crate) fn expected_after(lexed: &Lexed, tokens: &[Token], prefix: &[usize]) -> Vec<Kind> {
     // A wrong token may cause reductions that narrow the answer. One that is not in the grammar causes none.
-    let probe = (tokens.len(), Kind::Unsupported, tokens.len());
+    let probe = (tokens.len(), Kind::Probe, tokens.len());
     let mut input =
         prefix.iter().map(|&index| (index, tokens[index].kind, index + 1)).chain([probe]);
     match PieceParser::new()

@@ -23,14 +23,11 @@ impl Token {
 macro_rules! kinds {
     (
         words { $($word:ident $word_text:literal,)* }
-        unsupported { $($unsupported:literal)* }
         others { $($(#[$doc:meta])* $other:ident $other_text:literal,)* }
     ) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum Kind {
             $($word,)*
-            /// A reserved word of moreta modes or generics.
-            Unsupported,
             $($(#[$doc])* $other,)*
         }
 
@@ -41,7 +38,6 @@ macro_rules! kinds {
             pub(crate) fn reserved(word: &str) -> Option<Self> {
                 match word {
                     $($word_text => Some(Self::$word),)*
-                    $($unsupported)|* => Some(Self::Unsupported),
                     _ => None,
                 }
             }
@@ -56,7 +52,6 @@ macro_rules! kinds {
             pub(crate) fn terminal(self) -> &'static str {
                 match self {
                     $(Self::$word => $word_text,)*
-                    Self::Unsupported => "unsupported",
                     $(Self::$other => $other_text,)*
                 }
             }
@@ -66,25 +61,25 @@ macro_rules! kinds {
 
 kinds! {
     words {
-        Access "ACCESS", After "AFTER", All "ALL", And "AND", Andif "ANDIF", Array "ARRAY", Assert "ASSERT", At "AT",
-        Begin "BEGIN", Bin "BIN", Body "BODY", Bools "BOOLS", Buffer "BUFFER", By "BY", Case "CASE", Cause "CAUSE",
-        Chars "CHARS", Context "CONTEXT", Continue "CONTINUE", Cycle "CYCLE", Dcl "DCL", Delay "DELAY", Do "DO",
+        Abstract "ABSTRACT", Access "ACCESS", After "AFTER", All "ALL", And "AND", Andif "ANDIF", Any "ANY",
+        AnyAssign "ANY_ASSIGN", AnyDiscrete "ANY_DISCRETE", AnyInt "ANY_INT", AnyReal "ANY_REAL", Array "ARRAY",
+        Assert "ASSERT", Assignable "ASSIGNABLE", At "AT", BasedOn "BASED_ON", Begin "BEGIN", Bin "BIN", Body "BODY",
+        Bools "BOOLS", Buffer "BUFFER", By "BY", Case "CASE", Cause "CAUSE", Chars "CHARS", Constr "CONSTR",
+        Context "CONTEXT", Continue "CONTINUE", Cycle "CYCLE", Dcl "DCL", Delay "DELAY", Destr "DESTR", Do "DO",
         Down "DOWN", Dynamic "DYNAMIC", Else "ELSE", Elsif "ELSIF", End "END", Esac "ESAC", Event "EVENT", Ever "EVER",
-        Exceptions "EXCEPTIONS", Exit "EXIT", Fi "FI", For "FOR", Forbid "FORBID", General "GENERAL", Goto "GOTO",
-        Grant "GRANT", If "IF", In "IN", Init "INIT", Inline "INLINE", Inout "INOUT", Loc "LOC", Mod "MOD",
-        Module "MODULE", Newmode "NEWMODE", Nonref "NONREF", Nopack "NOPACK", Not "NOT", Od "OD", Of "OF", On "ON",
-        Or "OR", Orif "ORIF", Out "OUT", Pack "PACK", Pos "POS", Powerset "POWERSET", Prefixed "PREFIXED",
-        Priority "PRIORITY", Proc "PROC", Process "PROCESS", Range "RANGE", Read "READ", Receive "RECEIVE", Ref "REF",
-        Region "REGION", Rem "REM", Remote "REMOTE", Result "RESULT", Return "RETURN", Returns "RETURNS", Row "ROW",
-        Seize "SEIZE", Send "SEND", Set "SET", Signal "SIGNAL", Simple "SIMPLE", Spec "SPEC", Start "START",
-        Static "STATIC", Step "STEP", Stop "STOP", Struct "STRUCT", Syn "SYN", Synmode "SYNMODE", Text "TEXT",
-        Then "THEN", This "THIS", Timeout "TIMEOUT", To "TO", Up "UP", Varying "VARYING", Wchars "WCHARS",
-        While "WHILE", With "WITH", Wtext "WTEXT", Xor "XOR",
-    }
-    unsupported {
-        "ABSTRACT" "ANY" "ANY_ASSIGN" "ANY_DISCRETE" "ANY_INT" "ANY_REAL" "ASSIGNABLE" "BASED_ON" "CONSTR" "DESTR"
-        "FINAL" "GENERIC" "IMPLEMENTS" "INCOMPLETE" "INTERFACE" "INVARIANT" "MODE" "NEW" "NOT_ASSIGNABLE" "POST" "PRE"
-        "REIMPLEMENT" "SELF" "TASK"
+        Exceptions "EXCEPTIONS", Exit "EXIT", Fi "FI", Final "FINAL", For "FOR", Forbid "FORBID", General "GENERAL",
+        Generic "GENERIC", Goto "GOTO", Grant "GRANT", If "IF", Implements "IMPLEMENTS", In "IN",
+        Incomplete "INCOMPLETE", Init "INIT", Inline "INLINE", Inout "INOUT", Interface "INTERFACE",
+        Invariant "INVARIANT", Loc "LOC", Mod "MOD", Mode "MODE", Module "MODULE", New "NEW", Newmode "NEWMODE",
+        Nonref "NONREF", Nopack "NOPACK", Not "NOT", NotAssignable "NOT_ASSIGNABLE", Od "OD", Of "OF", On "ON", Or "OR",
+        Orif "ORIF", Out "OUT", Pack "PACK", Pos "POS", Post "POST", Powerset "POWERSET", Pre "PRE",
+        Prefixed "PREFIXED", Priority "PRIORITY", Proc "PROC", Process "PROCESS", Range "RANGE", Read "READ",
+        Receive "RECEIVE", Ref "REF", Region "REGION", Reimplement "REIMPLEMENT", Rem "REM", Remote "REMOTE",
+        Result "RESULT", Return "RETURN", Returns "RETURNS", Row "ROW", Seize "SEIZE", SelfWord "SELF", Send "SEND",
+        Set "SET", Signal "SIGNAL", Simple "SIMPLE", Spec "SPEC", Start "START", Static "STATIC", Step "STEP",
+        Stop "STOP", Struct "STRUCT", Syn "SYN", Synmode "SYNMODE", Task "TASK", Text "TEXT", Then "THEN", This "THIS",
+        Timeout "TIMEOUT", To "TO", Up "UP", Varying "VARYING", Wchars "WCHARS", While "WHILE", With "WITH",
+        Wtext "WTEXT", Xor "XOR",
     }
     others {
         Semicolon ";", Comma ",", Open "(", Close ")", OpenSquare "[", CloseSquare "]", OpenTuple "(:", CloseTuple ":)",
@@ -104,6 +99,8 @@ kinds! {
         /// Text that has been reported. It stands for an expression.
         Bad "bad",
         EndOfFile "end of file",
+        /// In no text, and not in the grammar.
+        Probe "probe",
         /// The `(` of a case label list, or of an alternative of ON, DELAY CASE or RECEIVE CASE.
         OpenLabel "label (",
         ContextModule "CONTEXT of MODULE REMOTE",
@@ -125,7 +122,7 @@ impl Kind {
     }
 
     pub(crate) fn is_reserved_word(self) -> bool {
-        self as usize <= Self::Unsupported as usize
+        (self as usize) < Self::WORDS.len()
     }
 
     /// `->` is left out, since it can also start an operand.

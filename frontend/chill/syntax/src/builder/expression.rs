@@ -69,6 +69,16 @@ impl<'a> Builder<'a> {
     }
 }
 
+/// What START makes of the call after it.
+pub(crate) fn started(call: Expression) -> ExpressionKind {
+    match call.kind {
+        ExpressionKind::Apply { base, arguments } => {
+            ExpressionKind::Start { process: base, arguments }
+        }
+        _ => ExpressionKind::Error,
+    }
+}
+
 fn characters(form: Quoting, parts: Vec<CharactersPart>) -> ExpressionKind {
     let characters = Characters { wide: form.wide, parts };
     if form.single {

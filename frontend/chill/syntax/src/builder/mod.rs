@@ -2,10 +2,15 @@
 
 mod expression;
 mod mode;
+mod moreta;
+mod routine;
 mod statement;
 
+pub(crate) use expression::started;
 pub(crate) use mode::{Suffix, with_variant_field};
-pub(crate) use statement::{Closing, Heading, action, bare_modulion, modulion, renamed};
+pub(crate) use moreta::{Actual, Inheritance, instantiation, moreta_part, templated};
+pub(crate) use routine::{Heading, HeadingItem, process_heading};
+pub(crate) use statement::{Closing, action, bare_modulion, modulion, renamed};
 
 use crate::ast::Name;
 use crate::lexer::Lexed;

@@ -5,10 +5,9 @@ use crate::ast::{
     Action, ActionStatement, Argument, Context, Designator, DesignatorKind, Dyadic, Expression,
 };
 use crate::ast::{
-    ExpressionKind, Generality, Handler, Modulion, ModulionForm, ModulionKind, Name, Postfix,
-    Renaming,
+    ExpressionKind, Handler, Modulion, ModulionForm, ModulionKind, Name, Postfix, Renaming,
 };
-use crate::ast::{Routine, RoutineKind, Signature, Statement, StatementKind, Window};
+use crate::ast::{Statement, StatementKind, Window};
 use crate::codes;
 use crate::lexer::Literal;
 use chill_source::Span;
@@ -19,14 +18,6 @@ use std::ops::Range;
 pub struct Closing {
     pub handler: Option<Handler>,
     pub name: Option<Name>,
-}
-
-/// A procedure or process definition up to its body.
-pub struct Heading {
-    pub name: Name,
-    pub kind: RoutineKind,
-    pub signature: Signature,
-    pub generality: Option<(Generality, Span)>,
 }
 
 impl Builder<'_> {
@@ -41,26 +32,6 @@ impl Builder<'_> {
             StatementKind::Error(self.lexed.names_in(span))
         };
         Statement { kind, span }
-    }
-
-    pub(crate) fn routine(
-        &self,
-        heading: Heading,
-        body: Vec<Statement>,
-        end: usize,
-        closing: Closing,
-    ) -> StatementKind {
-        let Heading { name, kind, signature, generality } = heading;
-        StatementKind::Routine(Box::new(Routine {
-            name,
-            kind,
-            signature,
-            generality,
-            body: without_heading_semicolon(body),
-            handler: closing.handler,
-            closing_name: closing.name,
-            end: self.token_span(end),
-        }))
     }
 
     pub(crate) fn designator(&self, remote: usize, is_given: bool) -> Designator {
@@ -78,7 +49,7 @@ impl Builder<'_> {
     }
 
     /// 12.2.3.5
-    pub(crate) fn seize(&mut self, windows: Vec<Window>) -> StatementKind {
+    pub(crate) fn seized(&mut self, windows: Vec<Window>) -> Vec<Window> {
         for window in &windows {
             if let Postfix::Name { forbid: Some(_), .. } = window.postfix {
                 let hint = "fields are hidden by the GRANT of the modulion that defines the mode";
@@ -90,7 +61,7 @@ impl Builder<'_> {
                 );
             }
         }
-        StatementKind::Seize(windows)
+        windows
     }
 
     /// Splits `instance (source IN first, second)`, which was read as a call (6.19).
@@ -144,6 +115,12 @@ pub(crate) fn bare_modulion(
         name: None,
         kind,
         form,
+        defines_mode: None,
+        generic: None,
+        attributes: Vec::new(),
+        based_on: Vec::new(),
+        implements: Vec::new(),
+        invariant: None,
         body,
         handler,
         closing_name,
@@ -164,7 +141,7 @@ pub(crate) fn renamed(windows: Vec<Window>, renaming: Renaming) -> Vec<Window> {
     windows.into_iter().map(|window| Window { renaming, ..window }).collect()
 }
 
-fn without_heading_semicolon(mut body: Vec<Statement>) -> Vec<Statement> {
+pub(super) fn without_heading_semicolon(mut body: Vec<Statement>) -> Vec<Statement> {
     if let Some(Statement { kind: StatementKind::Action(first), .. }) = body.first()
         && let ActionStatement { label: None, action: Action::Empty, handler: None, .. } = **first
     {

@@ -92,7 +92,8 @@ impl<'a> Lexed<'a> {
 
     /// A symbol or reserved word as this piece would write it, in backquotes.
     pub fn quote(&self, kind: Kind) -> String {
-        format!("`{}`", self.case.apply(kind.terminal()))
+        let spelling = if kind == Kind::SpecSuffix { Kind::Spec } else { kind }.terminal();
+        format!("`{}`", self.case.apply(spelling))
     }
 }
 

@@ -50,16 +50,13 @@ pub(super) fn repair(site: &Site, earlier: &[Diagnostic]) -> Option<Repair> {
         closers::name_without_end,
     ];
     let mut repairs = words.chain(known_names).chain(habits.iter().filter_map(|habit| habit(site)));
-    repairs
-        .find(|repair| repair.edit.as_ref().is_some_and(|edit| site.reach(edit) > site.at))
-        .or_else(|| unsupported(site))
+    repairs.find(|repair| repair.edit.as_ref().is_some_and(|edit| site.reach(edit) > site.at))
 }
 
 /// 2.2
 fn wrong_case(site: &Site, index: usize) -> Option<Repair> {
     let written = Some(site.spelling(index)).filter(|_| site.kind(index) == Kind::Name)?;
-    let meant =
-        Kind::reserved(&written.to_ascii_uppercase()).filter(|&kind| kind != Kind::Unsupported)?;
+    let meant = Kind::reserved(&written.to_ascii_uppercase())?;
     let case = if site.lexed.case == LetterCase::Upper { "upper" } else { "lower" };
     let message = format!(
         "`{written}` must be written {}, as this file uses {case} case",
@@ -223,32 +220,6 @@ fn mistaken_label(site: &Site) -> Option<Repair> {
         error: None,
         trust: Trust::Certain,
     })
-}
-
-/// Nothing is known of the syntax of these, so that parsing cannot go on.
-fn unsupported(site: &Site) -> Option<Repair> {
-    let index = match (site.before(1), site.found(), site.kind(site.at + 1)) {
-        (_, Kind::Unsupported, _) => site.at,
-        (Kind::Equal, Kind::Module | Kind::Region, _) => site.at,
-        (
-            Kind::Module | Kind::Region | Kind::Proc | Kind::Process,
-            Kind::Equal,
-            Kind::Unsupported,
-        ) => site.at + 1,
-        _ => return None,
-    };
-    if let Some(repair) = guesses::reserved_word_as_name(site, site.at)
-        && site.kind(index) == Kind::Unsupported
-        && repair.edit.as_ref().is_some_and(|edit| site.reach(edit) > site.at + 1)
-    {
-        return Some(repair);
-    }
-    let message = format!(
-        "this `{}` belongs to a moreta mode or a generic, which are not supported",
-        site.spelling(index)
-    );
-    let error = Diagnostic::error(codes::UNSUPPORTED, site.span(index), message);
-    Some(Repair { edit: None, error: Some(error), trust: Trust::Unsettling })
 }
 
 fn foreign(

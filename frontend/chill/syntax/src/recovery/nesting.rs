@@ -22,24 +22,32 @@ impl<'a> Nesting<'a> {
         }
         let kind = self.tokens[index].kind;
         let closes = closer(self.tokens, *self.open.last()?) == Some(kind)
-            || (kind == Kind::Semicolon && self.is_in_quasi_heading());
+            || (kind == Kind::Semicolon && self.ends_quasi_heading(index));
         if closes { self.open.pop() } else { None }
     }
 
-    /// A quasi procedure or process needs no END (10.10.3).
-    fn is_in_quasi_heading(&self) -> bool {
+    /// A quasi definition (10.10.3) or a signature needs no END, but an INLINE component of a moreta mode has a body.
+    fn ends_quasi_heading(&self, semicolon: usize) -> bool {
         let [.., outer, inner] = self.open[..] else { return false };
         let kind = |index: usize| self.tokens.get(index).map(|token| token.kind);
+        let before_outer = kind(outer.wrapping_sub(1));
+        let has_body = || {
+            before_outer != Some(Kind::Colon)
+                && (inner..semicolon).any(|index| kind(index) == Some(Kind::Inline))
+        };
         matches!(kind(inner), Some(Kind::Proc | Kind::Process))
             && (closer(self.tokens, outer) == Some(Kind::For)
-                || kind(outer + 1) == Some(Kind::SpecSuffix)
-                || kind(outer.wrapping_sub(1)) == Some(Kind::Spec))
+                || before_outer == Some(Kind::Spec)
+                || ((kind(outer + 1) == Some(Kind::SpecSuffix)
+                    || kind(outer) == Some(Kind::Interface))
+                    && !has_body()))
     }
 }
 
 /// The token that closes what the one at `index` opens, if it opens anything.
 pub(super) fn closer(tokens: &[Token], index: usize) -> Option<Kind> {
-    let previous = index.checked_sub(1).map(|previous| tokens[previous].kind);
+    let kind_at = |index: usize| tokens.get(index).map(|token| token.kind);
+    let previous = kind_at(index.wrapping_sub(1));
     Some(match tokens[index].kind {
         Kind::Open | Kind::OpenLabel => Kind::Close,
         Kind::OpenSquare => Kind::CloseSquare,
@@ -56,7 +64,17 @@ pub(super) fn closer(tokens: &[Token], index: usize) -> Option<Kind> {
         | Kind::Region
         | Kind::Process => Kind::End,
         Kind::Module if previous != Some(Kind::ContextModule) => Kind::End,
+        Kind::Task | Kind::Interface => Kind::End,
         Kind::Proc if previous == Some(Kind::Colon) => Kind::End,
+        // After a generic part, where a PROC with a name is a formal parameter.
+        Kind::Proc
+            if matches!(previous, Some(Kind::Semicolon | Kind::Generic))
+                && kind_at(index + 1) == Some(Kind::Open) =>
+        {
+            Kind::End
+        }
+        // In `name: MODULE = NEW` and its like, the earlier word is the opener.
+        Kind::New if kind_at(index.wrapping_sub(2)) == Some(Kind::Name) => Kind::End,
         _ => return None,
     })
 }

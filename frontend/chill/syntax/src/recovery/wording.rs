@@ -45,6 +45,10 @@ const NOTABLE: &[Kind] = {
         Region,
         Remote,
         For,
+        SpecSuffix,
+        Body,
+        New,
+        Any,
     ]
 };
 
@@ -102,6 +106,8 @@ fn expected(site: &Site) -> String {
 fn categories(site: &Site) -> Vec<&'static str> {
     let start = if site.expects(Kind::Goto) {
         Some("a statement")
+    } else if site.expects(Kind::Syn) {
+        Some("a generic parameter")
     } else if site.expects(Kind::Struct) {
         Some(if site.expects(Kind::Number) { "a mode or a range" } else { "a mode" })
     } else if site.expects(Kind::Number) {
@@ -137,7 +143,8 @@ fn is_implied(site: &Site, kind: Kind) -> bool {
         Kind::Bang => follows_name,
         Kind::Equal | Kind::In => site.expects(Kind::Less),
         Kind::Colon => follows_operand && (site.expects(Kind::Assign) || site.expects(Kind::Comma)),
-        Kind::Proc => site.expects(Kind::Struct),
+        Kind::Proc if site.expects(Kind::Syn) && site.expects(Kind::End) => true,
+        Kind::Proc | Kind::Module | Kind::Region | Kind::New => site.expects(Kind::Struct),
         Kind::Pos | Kind::Loc => site.expects(Kind::Pack),
         _ => false,
     }

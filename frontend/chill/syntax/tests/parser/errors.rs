@@ -22,4 +22,4 @@ macro_rules! case_files {
     )*};
 }
 
-case_files!(lexical habits slips closers forms recovery);
+case_files!(lexical habits slips closers forms recovery moreta);

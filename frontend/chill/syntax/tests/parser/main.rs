@@ -1,6 +1,7 @@
 //! The parser, driven by text.
 
 mod errors;
+mod moreta;
 mod robustness;
 mod shape;
 mod trees;
@@ -9,7 +10,7 @@ use chill_source::{Diagnostic, Format, SourceMap, render};
 use chill_syntax::ast::Piece;
 
 /// Uses every construct of the grammar.
-const SAMPLE: &str = include_str!("sample.ch");
+const SAMPLE: &str = concat!(include_str!("sample.ch"), include_str!("moreta.ch"));
 
 struct Parsed {
     piece: Piece,

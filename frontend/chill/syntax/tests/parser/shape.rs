@@ -28,6 +28,10 @@ pub fn expression(node: &Expression) -> String {
         ExpressionKind::Apply { base, arguments } => {
             format!("{}({})", expression(base), list(arguments, argument))
         }
+        ExpressionKind::Start { process, arguments } => {
+            format!("{{start {} with {}}}", expression(process), list(arguments, argument))
+        }
+        ExpressionKind::List(items) => format!("list<{}>", list(items, expression)),
         ExpressionKind::Select { base, name } => format!("{}.{}", expression(base), name.text),
         ExpressionKind::Dereference { base, mode } => {
             format!("{{{}->{}}}", expression(base), optional(*mode))

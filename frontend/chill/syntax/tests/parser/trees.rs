@@ -3,27 +3,27 @@
 use crate::{SAMPLE, accepted, parse, shape};
 use chill_syntax::ast::*;
 
-fn only_statement(text: &str) -> StatementKind {
+pub fn only_statement(text: &str) -> StatementKind {
     let mut statements = accepted(text).statements;
     assert_eq!(statements.len(), 1, "{text}");
     statements.remove(0).kind
 }
 
-fn action(text: &str) -> Action {
+pub fn action(text: &str) -> Action {
     let StatementKind::Action(statement) = only_statement(text) else {
         panic!("not an action: {text}")
     };
     statement.action
 }
 
-fn modulion(text: &str) -> Modulion {
+pub fn modulion(text: &str) -> Modulion {
     let StatementKind::Modulion(modulion) = only_statement(text) else {
         panic!("not a modulion: {text}")
     };
     *modulion
 }
 
-fn assert_values(cases: &[(&str, &str)]) {
+pub fn assert_values(cases: &[(&str, &str)]) {
     for (text, expected) in cases {
         let Action::Result(value) = action(&format!("RESULT {text};")) else {
             panic!("not a value: {text}")
