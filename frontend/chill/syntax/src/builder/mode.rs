@@ -71,9 +71,17 @@ impl Builder<'_> {
                 "DYNAMIC does not apply to this mode",
                 "DYNAMIC follows LOC, a text mode, or the record mode of an access mode",
             ),
-            Some(Suffix::Layout(Layout { span, .. })) => (
+            Some(Suffix::Layout(Layout { span, kind })) => (
                 span,
-                "there is no array or field left that this layout can apply to",
+                match kind {
+                    LayoutKind::Pos(_) => "POS applies only to a field that has no layout yet",
+                    LayoutKind::Step { .. } => {
+                        "STEP applies only to an array mode that has no layout yet"
+                    }
+                    LayoutKind::Pack | LayoutKind::NoPack => {
+                        "packing applies only to an array mode or field that has no layout yet"
+                    }
+                },
                 "an array takes one PACK, NOPACK or STEP for each index, and a field takes one PACK, NOPACK or POS",
             ),
         };

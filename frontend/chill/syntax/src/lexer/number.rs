@@ -51,6 +51,7 @@ impl Lexer<'_> {
                 "a number with an exponent needs a point, as in `1.0E6`".to_owned()
             }
             'e' if number.contains('.') => "this exponent has no digits".to_owned(),
+            _ if number.starts_with(['H', 'h']) => format!("`{first}` is not a hexadecimal digit"),
             _ => format!("`{first}` cannot be part of this number"),
         };
         Some((codes::NUMBER, message))

@@ -87,7 +87,12 @@ fn other_slips<'a>(site: &'a Site) -> impl Iterator<Item = Repair> + 'a {
 
     (trailing_comma(site).into_iter().map(guess))
         .chain(omissions.map(move |kind| guess(missing(site, site.at, kind))))
-        .chain(site.recent().take(2).filter_map(|index| reserved_word_as_name(site, index)))
+        .chain(
+            site.recent()
+                .take(2)
+                .filter(|&index| !is_plainly_reserved(site, index))
+                .filter_map(|index| reserved_word_as_name(site, index)),
+        )
         .chain(operands.map(move |kind| unexpected(site.insert(site.at, &[kind]))))
         .chain(removal.map(unexpected))
         .chain(changes.map(move |kind| unexpected(site.change(site.at, kind))))
@@ -102,6 +107,11 @@ fn is_plainly_missing(site: &Site, kind: Kind) -> bool {
             Kind::Equal | Kind::In | Kind::Colon | Kind::Comma => !site.expects(Kind::Power),
             _ => true,
         }
+}
+
+/// A reserved word with parentheses, where a statement could start, would pass for a call but is seldom one.
+fn is_plainly_reserved(site: &Site, index: usize) -> bool {
+    index == site.at && site.expects(Kind::Goto) && site.kind(index + 1) == Kind::Open
 }
 
 /// A semicolon at the end of the line before. The parser may have gone on into this line before it noticed.

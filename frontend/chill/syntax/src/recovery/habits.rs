@@ -4,7 +4,7 @@ use super::site::{Edit, Site};
 use super::{Repair, Trust, closers, guesses};
 use crate::ast::LetterCase;
 use crate::codes;
-use crate::token::Kind;
+use crate::token::{Kind, Token};
 use chill_source::Diagnostic;
 
 /// Words of other languages, with what CHILL has in their place.
@@ -22,7 +22,7 @@ const FOREIGN_WORDS: &[(&[&str], &[Kind])] = &[
     (&["TYPE"], &[Kind::Synmode]),
     (&["RAISE", "THROW"], &[Kind::Cause]),
     (&["DIV"], &[Kind::Slash]),
-    (&["CALL"], &[]),
+    (&["CALL", "RECURSIVE"], &[]),
 ];
 
 /// The first explanation that takes the parser past the error. `earlier` holds the errors so far.
@@ -44,6 +44,8 @@ pub(super) fn repair(site: &Site, earlier: &[Diagnostic]) -> Option<Repair> {
         assignment_symbol,
         loop_without_do,
         name_after_heading,
+        routine_without_name,
+        misplaced_handler,
         label_without_colon,
         bare_label,
         mistaken_label,
@@ -79,7 +81,7 @@ fn foreign_word(site: &Site, index: usize) -> Option<Repair> {
         .case
         .apply(&meant.iter().map(|kind| kind.terminal()).collect::<Vec<_>>().join(" "));
     let (message, hint) = match meant {
-        [] => (format!("CHILL has no `{written}`"), "remove it".to_owned()),
+        [] => (format!("CHILL (1999) has no `{written}`"), "remove it".to_owned()),
         _ => (
             format!("CHILL writes `{right}`, not `{written}`"),
             format!("replace it with `{right}`"),
@@ -170,6 +172,34 @@ fn name_after_heading(site: &Site) -> Option<Repair> {
         &format!("write `{name}: {keyword}`"),
         Trust::Guess,
     ))
+}
+
+fn routine_without_name(site: &Site) -> Option<Repair> {
+    if !matches!(site.found(), Kind::Proc | Kind::Process) || !site.expects_statement() {
+        return None;
+    }
+    let word = site.spelling(site.at);
+    let mut error = Diagnostic::error(
+        codes::UNEXPECTED,
+        site.span(site.at),
+        format!("missing a name before `{word}`"),
+    );
+    error.hint(format!("write `name: {word}`"));
+    Some(Repair::new(site.insert(site.at, &[Kind::Name, Kind::Colon]), error, Trust::Guess))
+}
+
+/// A handler after a closing name or another handler (6.1). It is parsed as a statement that is not checked.
+fn misplaced_handler(site: &Site) -> Option<Repair> {
+    if site.found() != Kind::On {
+        return None;
+    }
+    let mut edit = site.insert(site.at, &[Kind::Semicolon]);
+    edit.replaced.end += 1;
+    edit.tokens.push(Token { doubtful: true, ..site.tokens[site.at] });
+    let mut error =
+        Diagnostic::error(codes::MISPLACED, site.span(site.at), "a handler cannot stand here");
+    error.hint("an action has at most one handler, which comes before its closing name");
+    Some(Repair::new(edit, error, Trust::Certain))
 }
 
 /// Without its colon, a label has been taken for an expression.

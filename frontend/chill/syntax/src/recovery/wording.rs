@@ -164,6 +164,15 @@ pub(super) fn hint(site: &Site) -> Option<&'static str> {
             "put the operand in parentheses; it can have only one `-` or NOT"
         }
         Kind::Plus if previous == Kind::Plus => "to add one, write `n +:= 1`",
+        _ if site.expects(Kind::Assign)
+            && !site.expects(Kind::Name)
+            && previous.is_dyadic_operator() =>
+        {
+            "an expression cannot stand as a statement; assign its value, or write it like `n +:= 1`"
+        }
+        Kind::Returns | Kind::Exceptions if site.expects_statement() => {
+            "a procedure heading has RETURNS and then EXCEPTIONS directly after its parameters; a process has neither"
+        }
         Kind::Plus if wants_operand => "there is no monadic `+`",
         Kind::Star if wants_operand => {
             "`*`, the undefined value, cannot be a part of an expression"
@@ -199,9 +208,6 @@ pub(super) fn hint(site: &Site) -> Option<&'static str> {
             if follows_operand && site.before(2) == Kind::Number && site.expects(Kind::Quoted) =>
         {
             "only a string literal can be repeated"
-        }
-        Kind::Proc | Kind::Process if site.expects_statement() => {
-            "a procedure or process has a name in front, as in `p: PROC ();`"
         }
         Kind::OpenLabel | Kind::Else | Kind::Elsif if site.expects_statement() => {
             "an alternative belongs to an open IF, CASE or ON, and ELSE comes last"
