@@ -1,6 +1,8 @@
 //! The state of one check, and the ways in which it reports.
 
+use crate::generics::Generics;
 use crate::modes::ModeTables;
+use crate::objects::Objects;
 use crate::names::{DefinitionId, Names, ReachId};
 use crate::pieces::Pieces;
 use crate::{Options, codes};
@@ -19,13 +21,16 @@ pub(crate) struct Checker<'a> {
     pub program: Program,
     pub names: Names<'a>,
     pub tables: ModeTables<'a>,
+ pub objects: Objects<'a>,
+ pub generics: Generics<'a>,
     pub routine_definitions: FxHashMap<RoutineId, DefinitionId>,
     pub labels: PrimaryMap<LabelId, ()>,
     pub at: Surroundings,
     /// How many definitions are being evaluated, one for the sake of another.
     pub depth: usize,
     pub diagnostics: Vec<Diagnostic>,
-}
+ /// The latest diagnostic that is not to be shown, for its maker to finish.
+ unshown: Option<Diagnostic>, }
 
 /// What surrounds the construct that is being checked.
 pub(crate) struct Surroundings {
@@ -36,7 +41,8 @@ pub(crate) struct Surroundings {
     pub exits: Vec<Exit>,
     /// Only a constant will do here.
     pub constant: bool,
-}
+ /// Where RETURN goes, if assertions follow the body of the procedure.
+ pub epilogue: Option<LabelId>, }
 
 pub(crate) struct Exit {
     pub name: Ustr,
@@ -47,7 +53,7 @@ pub(crate) struct Exit {
 
 impl Surroundings {
     pub fn of(reach: ReachId) -> Self {
-        Self { reach, handled: Vec::new(), exits: Vec::new(), constant: false }
+        Self { reach, handled: Vec::new(), exits: Vec::new(), constant: false, epilogue: None }
     }
 }
 
@@ -71,7 +77,7 @@ impl<'a> Checker<'a> {
             options,
             program,
             names: Names::new(),
-            tables: ModeTables::default(),
+            tables: ModeTables::default(), objects: Objects::default(), generics: Generics::default(), unshown: None,
             routine_definitions: FxHashMap::default(),
             labels: PrimaryMap::new(),
             at: Surroundings::of(ReachId::OUTERMOST),
@@ -84,12 +90,14 @@ impl<'a> Checker<'a> {
 
     pub fn program(&mut self) {
         self.outermost_process();
+        self.finish_objects();
         self.finish_modes();
         self.check_quasi_definitions();
         self.check_recursion();
-        if !self.diagnostics.iter().any(Diagnostic::is_error) {
-            self.lint();
-        }
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.diagnostics.iter().any(Diagnostic::is_error)
     }
 
     pub fn modes(&self) -> &Modes {
@@ -132,8 +140,7 @@ impl<'a> Checker<'a> {
         self.pieces.get(span.file).is_some_and(|piece| piece.case == LetterCase::Lower)
     }
 
-    pub fn report(&mut self, diagnostic: Diagnostic) -> &mut Diagnostic {
-        self.diagnostics.push_mut(diagnostic)
+    pub fn report(&mut self, mut diagnostic: Diagnostic) -> &mut Diagnostic { if self.place_in_instances(&mut diagnostic) { self.diagnostics.push_mut(diagnostic) } else { self.unshown.insert(diagnostic) }
     }
 
     pub fn error(&mut self, code: Code, span: Span, message: impl Into<String>) -> &mut Diagnostic {

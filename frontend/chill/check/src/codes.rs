@@ -55,6 +55,7 @@ codes! {
     LOCATION_MODE "E0414" "two names for one location need the same mode, bounds included; only READ may be added";
     DEREFERENCE "E0415" "`->` follows a REF or ROW; after a PTR it needs a mode name, as in `p->node`";
     SUBSCRIPT "E0416" "arrays and strings take `(index)`, `(first : last)` or `(first UP size)`";
+    SLICE "E0417" "strings start at 0, and `first : last` includes both ends";
     ARGUMENTS "E0501" "give one argument for each parameter";
     RESULT "E0502" "a procedure has a result if, and only if, its heading has RETURNS";
     JUMP "E0503" "EXIT leaves a labelled construct around it, and no jump leaves a procedure or process";
@@ -75,6 +76,15 @@ codes! {
     QUASI "E0802" "specs and contexts only describe names; initializations and actions belong in the body";
     SPEC_MISMATCH "E0803" "make the spec and the real definition say the same";
     NO_BODY "E0804" "add the piece that defines and grants it, with REMOTE or on the command line";
+    MORETA_PARTS "E0901" "a moreta mode has one SPEC and one BODY in the same reach, and they agree";
+    MORETA_ATTRIBUTE "E0902" "remove the attribute or assertion, or change what it stands on";
+    INHERITANCE "E0903" "a mode extends one base and any interfaces, and replaces a public procedure with REIMPLEMENT";
+    ABSTRACT "E0904" "use a mode derived from it; a REF or LOC of the abstract mode can stand for any of those";
+    COMPONENT "E0905" "outside a moreta mode, only what its SPEC grants can be selected from an object";
+    CONSTRUCTOR "E0906" "a constructor or destructor has the name of its mode, and no result";
+    EXCLUSIVE "E0907" "other threads reach a region or task location only by calls, and a task's callers do not wait";
+    INSTANCE "E1001" "an instance names a template, and gives one SYN, SYNMODE, NEWMODE or PROC for each parameter";
+    ACTUAL "E1002" "an actual parameter must have the properties that the formal one promises";
     UNUSED "W0201" "remove it, or GRANT it if it is meant for other modules";
     UNSET "W0401" "assign to it first, or initialize it in its declaration";
     MUST_FAIL "W0402" "change the value, unless the exception is what you want";

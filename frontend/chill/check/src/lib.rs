@@ -4,9 +4,11 @@ mod actions;
 mod checker;
 mod codes;
 mod definitions;
+mod generics;
 mod lints;
 mod modes;
 mod names;
+mod objects;
 mod pieces;
 mod quasi;
 mod routines;
@@ -45,8 +47,18 @@ pub fn check(
 ) -> Checked {
     let (pieces, diagnostics) = Pieces::load(roots, sources, loader);
     let _span = tracing::info_span!("check").entered();
-    let mut checker = Checker::new(sources, &pieces, *options, diagnostics);
+    let mut checker = Checker::new(sources, &pieces, *options, diagnostics.clone());
+    checker.generics.with_trials = pieces.has_templates;
     checker.program();
+    let needed = checker.needed_names();
+    // The trial instances of templates leave routines behind that must not be compiled.
+    if pieces.has_templates && !checker.has_errors() {
+        checker = Checker::new(sources, &pieces, *options, diagnostics);
+        checker.program();
+    }
+    if !checker.has_errors() {
+        checker.lint(&needed);
+    }
     let Checker { program, mut diagnostics, .. } = checker;
     diagnostics
         .sort_by_key(|diagnostic| (diagnostic.primary.span.file, diagnostic.primary.span.start));

@@ -4,7 +4,7 @@ use chill_source::{Diagnostic, FileId, Loader, SourceMap, Span};
 use chill_syntax::ast::{
     Action, ActionStatement, Context, Designator, DesignatorKind, Handler, Name, Piece,
 };
-use chill_syntax::ast::{Statement, StatementKind};
+use chill_syntax::ast::{ModulionForm, ModulionKind, Statement, StatementKind};
 use rustc_hash::FxHashMap;
 use ustr::UstrSet;
 
@@ -14,6 +14,8 @@ pub(crate) struct Pieces {
     pub roots: Vec<FileId>,
     /// Names in text that the parser skipped.
     pub skipped_names: UstrSet,
+ /// What some piece has, which costs other programs nothing.
+ pub has_templates: bool, pub has_invariants: bool, pub has_exclusive_modes: bool,
     pieces: FxHashMap<FileId, Piece>,
     /// By the place of the designator: the file, or why it cannot be read.
     designated: FxHashMap<Span, Result<FileId, String>>,
@@ -40,7 +42,7 @@ impl Pieces {
                 let (piece, errors) = chill_syntax::parse(file, sources.text(file));
                 diagnostics.extend(errors);
                 let mut scan =
-                    Scan { requests: Vec::new(), skipped_names: &mut loaded.skipped_names };
+                    Scan { requests: Vec::new(), found: &mut loaded };
                 scan.statements(&piece.statements);
                 scan.contexts(&piece.contexts);
                 for (span, name) in scan.requests {
@@ -71,7 +73,7 @@ impl Pieces {
 /// Finds the designators of a piece, wherever they are nested.
 struct Scan<'a> {
     requests: Vec<(Span, String)>,
-    skipped_names: &'a mut UstrSet,
+    found: &'a mut Pieces,
 }
 
 impl Scan<'_> {
@@ -80,23 +82,23 @@ impl Scan<'_> {
             match &statement.kind {
                 StatementKind::Remote(remote) => self.designator(&remote.designator, remote.name),
                 StatementKind::Modulion(modulion) => {
-                    self.contexts(&modulion.contexts);
+                    self.found.has_templates |= modulion.generic.is_some(); self.found.has_invariants |= modulion.invariant.is_some(); self.found.has_exclusive_modes |= matches!(modulion.kind, ModulionKind::Region | ModulionKind::Task) && modulion.form == ModulionForm::Spec; self.contexts(&modulion.contexts);
                     self.statements(&modulion.body);
                     self.handler(modulion.handler.as_ref());
                 }
                 StatementKind::Routine(routine) => {
-                    self.statements(&routine.body);
+                    self.found.has_templates |= routine.generic.is_some(); self.statements(&routine.body);
                     self.handler(routine.handler.as_ref());
                 }
                 StatementKind::Declarations(declarations) => {
-                    let initializations =
+                    declarations.iter().for_each(|each| self.handler(each.handler.as_ref())); let initializations =
                         declarations.iter().filter_map(|each| each.initialization.as_ref());
                     initializations
                         .for_each(|initialization| self.handler(initialization.handler.as_ref()));
                 }
                 StatementKind::Action(action) => self.action(action),
                 StatementKind::Error(names) => {
-                    self.skipped_names.extend(names.iter().map(|name| name.text))
+                    self.found.skipped_names.extend(names.iter().map(|name| name.text))
                 }
                 _ => {}
             }

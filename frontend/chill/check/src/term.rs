@@ -1,5 +1,8 @@
 //! What a name or an expression denotes, with the static properties that only the checker needs.
 
+use crate::generics::TemplateId;
+use crate::names::DefinitionId;
+use crate::objects::Method;
 use crate::values::Builtin;
 use chill_model::*;
 use chill_source::Span;
@@ -14,7 +17,8 @@ pub(crate) enum Term {
     Signal(SignalId),
     Label(LabelId),
     Region,
-    Builtin(Builtin),
+ /// A location that each object of a moreta mode has.
+ Component(DefinitionId, ModeId), Method(Box<Method>), Template(TemplateId), Builtin(Builtin),
     /// A call that delivers nothing.
     Action(Box<ActionKind>),
 }
@@ -67,7 +71,7 @@ impl Term {
     /// What it is, for a message.
     pub fn noun(&self) -> &'static str {
         match self {
-            Self::Place(_) => "a location",
+            Self::Place(_) | Self::Component(..) => "a location", Self::Method(_) => "a component procedure or process", Self::Template(_) => "a template",
             Self::Operand(_) => "a value",
             Self::Mode(_) => "a mode",
             Self::Procedure(_) => "a procedure",

@@ -3,7 +3,7 @@
 use crate::checker::{Checker, all};
 use crate::codes;
 use crate::modes::Relation;
-use crate::term::{Operand, Place};
+use crate::term::{Operand, Place, Term};
 use crate::values::Condition;
 use chill_model::*;
 use chill_source::Span;
@@ -25,7 +25,12 @@ impl<'a> Checker<'a> {
             self.term(syntax, Some(mode));
             return None;
         };
-        let operand = self.value(syntax, Some(mode).filter(|_| targets.len() == 1 || !is_tuple))?;
+        let source = self.term(syntax, Some(mode).filter(|_| targets.len() == 1 || !is_tuple))?;
+if let ([target], Term::Place(object)) = (&places[..], &source) && self.assigns_dynamically(target, object) {
+  self.load(object.clone())?;
+  return self.dynamic_assignment(target.clone(), object.location.clone());
+}
+let operand = self.value_of(source, syntax.span)?;
         for other in &places[1..] {
             if !self.related(mode, other.mode(), Relation::Equivalent) {
                 let message = format!(
@@ -40,7 +45,7 @@ impl<'a> Checker<'a> {
         }
         let value = self.stored(operand, &places, reported)?;
         Some(ActionKind::Assign {
-            targets: places.into_iter().map(|place| place.location).collect(),
+            targets: places.into_iter().map(|place| self.whole_object(place.location)).collect(),
             value,
         })
     }

@@ -2,7 +2,7 @@
 
 use crate::checker::{Checker, Exit};
 use crate::codes;
-use crate::names::{DefinitionId, Group, Item, ModulionItem, ReachId, Source};
+use crate::names::{Definition, DefinitionId, Group, Item, ModulionItem, ReachId, Source};
 use crate::term::{Class, Operand, Regionality, Term};
 use chill_model::*;
 use chill_syntax::ast::{self, Statement};
@@ -14,7 +14,7 @@ impl<'a> Checker<'a> {
         self.block_with(Group::Actions, |checker| checker.statements(statements))
     }
 
-    pub(super) fn block_with(
+    pub(crate) fn block_with(
         &mut self,
         group: Group,
         actions: impl FnOnce(&mut Self) -> Vec<Action>,
@@ -46,7 +46,8 @@ impl<'a> Checker<'a> {
                 Item::Declaration(declaration, definitions) => {
                     actions.extend(self.declaration(declaration, &definitions))
                 }
-                Item::Modulion(modulion) => actions.extend(self.modulion(*modulion)),
+                Item::Parameters(reach, items) => self.within(reach, |checker| { checker.check_visibility(); checker.items(items); }),
+ Item::Modulion(modulion) => actions.extend(self.modulion(*modulion)),
                 Item::Action(statement, label) => {
                     actions.extend(self.action_statement(statement, label))
                 }
@@ -66,11 +67,20 @@ impl<'a> Checker<'a> {
     }
 
     fn definition(&mut self, definition: DefinitionId) {
-        let span = self.names.definitions[definition].name.span;
-        if let Some(Term::Procedure(routine) | Term::Process(routine)) =
-            self.meaning(definition, span)
-        {
-            self.routine_definition(routine);
+        let Definition { name, source, .. } = self.names.definitions[definition];
+        match (self.meaning(definition, name.span), source) {
+            (_, Source::Moreta(id)) => self.check_moreta(id),
+            (_, Source::Template(template)) => self.try_template(template),
+            (Some(Term::Procedure(routine) | Term::Process(routine)), Source::Routine(_)) => self.routine_definition(routine),
+            (Some(Term::Mode(mode)), Source::Mode { .. }) => self.check_program_unit(name.span, mode),
+            _ => {}
+        }
+    }
+
+    /// Only what is of a moreta mode may be defined or declared outside all modules (10.8).
+    pub(super) fn check_program_unit(&mut self, span: chill_source::Span, mode: ModeId) {
+        if self.names.reaches[self.at.reach].group == Group::Program && self.moreta_of(mode).is_none() {
+            self.error(codes::MISPLACED, span, "a program consists of modules and regions").hint("put this inside `name: MODULE ... END name;`");
         }
     }
 
@@ -99,7 +109,7 @@ impl<'a> Checker<'a> {
         match self.names.reaches[reach].region.filter(|_| group.is_region()) {
             _ if group.is_quasi() || actions.is_empty() => Vec::new(),
             Some(region) => vec![Action {
-                kind: ActionKind::Critical { region, body: actions },
+                kind: ActionKind::Critical { lock: Lock::Region(region), body: actions },
                 span: syntax.heading,
             }],
             None => actions,

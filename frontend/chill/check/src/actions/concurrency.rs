@@ -3,7 +3,7 @@
 use crate::checker::{Checker, all, counted, optional};
 use crate::codes;
 use crate::names::Group;
-use crate::term::{Class, Place, Regionality, Term};
+use crate::term::{Class, Operand, Place, Regionality, Term};
 use chill_model::*;
 use chill_source::Span;
 use chill_syntax::ast::{self, DelayAlternative, Expression, ExpressionKind, Name, Statement};
@@ -25,7 +25,7 @@ impl<'a> Checker<'a> {
         Some(place.location)
     }
 
-    fn priority(&mut self, syntax: Option<&'a Expression>) -> Option<u32> {
+    pub(crate) fn priority(&mut self, syntax: Option<&'a Expression>) -> Option<u32> {
         syntax
             .map_or(Some(0), |syntax| self.natural(syntax, 0..=i32::MAX as u64, "a priority"))
             .map(|priority| priority as u32)
@@ -47,7 +47,15 @@ impl<'a> Checker<'a> {
         priority: Option<&'a Expression>,
     ) -> Option<ActionKind> {
         self.facts().timeoutable = true;
-        let (event, priority) = (self.event(event), self.priority(priority)?);
+        let (reported, span) = (self.diagnostics.len(), event.span);
+        let (event, priority) = (self.event(event), self.priority(priority));
+        if let Some(error) = self.diagnostics[reported..]
+            .first_mut()
+            .filter(|error| error.code == codes::WRONG_KIND && error.primary.span == span)
+        {
+            error.hint("DELAY waits for an event; to wait for a time, write `AFTER SECS (1) IN WAIT (); TIMEOUT END;`");
+        }
+        let priority = priority?;
         Some(ActionKind::Delay {
             set: None,
             priority,
@@ -151,8 +159,7 @@ impl<'a> Checker<'a> {
                 self.facts().timeoutable = true;
                 Some(ActionKind::SendBuffer {
                     buffer: buffer.location,
-                    value: values.pop()?,
-                    priority: priority?,
+                    value: values.pop()?, priority: Operand::integer(priority?.into(), message.span).value,
                 })
             }
         }

@@ -111,6 +111,11 @@ impl<'a> Checker<'a> {
                     Counter::Value(Class::Value, mode),
                 ))
             }
+            (Term::Mode(_), ..) => self.fail(
+                codes::ITERATION,
+                syntax.span,
+                format!("{} is a mode, but not a discrete one", self.quote(syntax.span)),
+            ),
             (term @ (Term::Place(_) | Term::Operand(_)), Some(member), _) => {
                 self.require_steppable(&Operand::new(
                     ValueKind::Target,
@@ -233,7 +238,7 @@ impl<'a> Checker<'a> {
         let term = self.term(syntax, None)?;
         let subject = self.subject_of(term, syntax)?;
         let mode = subject.place.mode();
-        if self.modes().structure(mode).is_some() {
+        if self.modes().structure(mode).is_some_and(|structure| structure.moreta.is_none()) {
             return Some(subject);
         }
         let is_reference = matches!(self.modes()[mode].kind, ModeKind::Ref(_) | ModeKind::Row(_));

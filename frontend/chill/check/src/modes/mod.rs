@@ -32,8 +32,11 @@ pub(crate) struct ModeTables<'a> {
     referents: FxHashMap<Referent, Deferred<&'a ast::Mode>>,
     signatures: FxHashMap<SignatureId, Deferred<&'a ast::Signature>>,
     rows: FxHashSet<Referent>,
+ /// The signatures of components that have not been given their object yet.
+ without_object: FxHashSet<SignatureId>,
     /// Where the names are defined that say READ themselves.
     read_only_names: FxHashSet<Option<Span>>,
+    defining_modes: FxHashMap<ModeId, ModeId>,
     read_only: FxHashMap<ModeId, ModeId>,
     references: FxHashMap<ModeId, ModeId>,
     strings: FxHashMap<StringMode, ModeId>,
@@ -185,7 +188,8 @@ impl<'a> Checker<'a> {
 
     /// A mode of any size may be defined, but not every one can have a location or a value.
     pub(crate) fn storable(&mut self, mode: ModeId, span: Span) -> Option<ModeId> {
-        if self.modes()[mode].size.bytes <= MOST_BYTES || self.modes()[mode].dynamic {
+        self.require_whole(mode, span)?;
+ if self.modes()[mode].size.bytes <= MOST_BYTES || self.modes()[mode].dynamic {
             return Some(mode);
         }
         self.fail(
@@ -195,7 +199,10 @@ impl<'a> Checker<'a> {
         )
     }
 
-    fn capacity(
+    /// A mode that says all about a location, as an abstract mode or a generic ANY does not.
+ pub(crate) fn require_whole(&mut self, mode: ModeId, span: Span) -> Option<()> { self.require_concrete(mode, span).and(self.require_known(mode, span)) }
+
+ fn capacity(
         &mut self,
         length: Option<&'a ast::Expression>,
         least: u64,
@@ -228,9 +235,9 @@ impl<'a> Checker<'a> {
 
     /// Evaluates what nothing has needed so far.
     pub(crate) fn finish_modes(&mut self) {
-        while !(self.tables.referents.is_empty() && self.tables.signatures.is_empty()) {
+        while !(self.tables.referents.is_empty() && self.tables.signatures.is_empty() && self.tables.without_object.is_empty()) {
             let referents: Vec<_> = self.tables.referents.keys().copied().collect();
-            let signatures: Vec<_> = self.tables.signatures.keys().copied().collect();
+            let signatures: Vec<_> = self.tables.signatures.keys().chain(&self.tables.without_object).copied().collect();
             for referent in referents {
                 self.referent(referent);
             }
@@ -259,14 +266,16 @@ impl<'a> Checker<'a> {
         let root = modes.root(defining);
         let parent = (new && root != defining)
             .then(|| modes.derive(root, |mode| rename(mode, ustr(&format!("&{text}")))));
-        modes.derive(defining, |mode| {
+        let named = modes.derive(defining, |mode| {
             rename(mode, text);
             if let ModeKind::Discrete(Discrete { parent: own, .. })
             | ModeKind::Float(Float { parent: own, .. }) = &mut mode.kind
             {
                 *own = parent.or(*own);
             }
-        })
+        });
+        self.tables.defining_modes.insert(named, defining);
+        named
     }
 
     pub(crate) fn read_only(&mut self, mode: ModeId) -> ModeId {

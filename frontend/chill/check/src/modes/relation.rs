@@ -225,12 +225,12 @@ impl<'c, 'a> Comparison<'c, 'a> {
                 };
                 let same = std::sync::Arc::ptr_eq(p, q)
                     && (x.read_only == y.read_only || !matches!(relation, LEquivalent | Alike));
-                parameters_agree && (same || self.structures(wholes, p, q, relation))
+                parameters_agree && p.moreta == q.moreta && (same || p.moreta.is_some() || self.structures(wholes, p, q, relation))
             }
             (K::Ptr, K::Ptr) | (K::Instance, K::Instance) | (K::Association, K::Association) => {
                 true
             }
-            (K::Duration, K::Duration) | (K::Time, K::Time) => true,
+            (K::Lock, K::Lock) | (K::Duration, K::Duration) | (K::Time, K::Time) => true,
             _ => false,
         }
     }

@@ -52,7 +52,9 @@ impl<'a> Checker<'a> {
         variant: Option<VariantIndex>,
     ) {
         let mode = self.mode_or_error(&group.mode);
-        let properties = self.modes()[mode].properties;
+        self.require_whole(mode, group.mode.span);
+ let properties = self.modes()[mode].properties;
+ if variant.is_some() && !properties.non_value { self.require_no_objects(mode, group.mode.span, "in a variant"); }
         if variant.is_some() && (properties.non_value || properties.tagged_parameterized) {
             let what = if properties.non_value {
                 "has no values"

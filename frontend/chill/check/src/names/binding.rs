@@ -5,7 +5,7 @@ use crate::checker::Checker;
 use crate::codes;
 use crate::term::Term;
 use chill_model::{Exception, Location, LocationKind, ModeId, ValueKind};
-use chill_syntax::ast::{Forbid, Name};
+use chill_syntax::ast::{self, Forbid, Name};
 use ustr::{UstrMap, ustr};
 
 impl<'a> Checker<'a> {
@@ -19,8 +19,8 @@ impl<'a> Checker<'a> {
             return Some(Term::Operand(element));
         }
         let term = match definition {
-            Some(definition) => self.use_definition(definition, name)?,
-            None => match self.predefined(name) {
+            Some(definition) => { let term = self.use_definition(definition, name)?; self.check_outliving(definition, &term, name)?; self.of_own_object(term, name, false)? }
+ None if let Some((id, component)) = self.qualification(name) => self.qualified_name(id, component)?, None => match self.predefined(name) {
                 Some(term) => term,
                 None => Term::Operand(self.element_without_context(name, context)?),
             },
@@ -41,18 +41,19 @@ impl<'a> Checker<'a> {
     fn may_be_value(&self, definition: DefinitionId) -> bool {
         matches!(
             self.names.definitions[definition].source,
-            Source::Declaration(_) | Source::Synonym(_) | Source::Implicit
+            Source::Declaration(_) | Source::Synonym(_) | Source::Implicit | Source::Formal(ast::Formal::Synonym { .. }, _)
         )
     }
 
     fn use_definition(&mut self, definition: DefinitionId, name: Name) -> Option<Term> {
         self.names.definitions[definition].used = true;
         self.check_quasi_use(definition, name)?;
+        self.require_friendship(definition, name, true)?;
         self.meaning(definition, name.span)
     }
 
     /// Moves a meaning to the place where its name is used.
-    fn applied(&mut self, mut term: Term, name: Name) -> Term {
+    pub(crate) fn applied(&mut self, mut term: Term, name: Name) -> Term {
         let location = match &mut term {
             Term::Place(place) => &mut place.location,
             Term::Operand(operand) => {
@@ -67,7 +68,7 @@ impl<'a> Checker<'a> {
         term
     }
 
-    fn note_capture(&mut self, location: &Location) {
+    pub(crate) fn note_capture(&mut self, location: &Location) {
         match &location.kind {
             LocationKind::Variable(variable) => {
                 let routine = self.routine();

@@ -10,14 +10,19 @@ use chill_syntax::ast::{self, ModulionForm, ModulionKind, Name, Statement, State
 use ustr::{UstrMap, ustr};
 
 /// A statement with the definitions that it made. The same text may be collected into several reaches.
+#[derive(Clone)]
 pub(crate) enum Item<'a> {
     /// Of modes, synonyms, signals, procedures or processes.
     Definitions(Vec<DefinitionId>),
     Declaration(&'a ast::Declaration, Vec<DefinitionId>),
     Modulion(Box<ModulionItem<'a>>),
     Action(&'a ast::ActionStatement, Option<DefinitionId>),
-}
+/// The actual or formal parameters of an instance.
+Parameters(ReachId, Vec<Item<'a>>), }
 
+impl Item<'_> { pub fn definitions(&self) -> &[DefinitionId] { match self { Self::Definitions(definitions) | Self::Declaration(_, definitions) => definitions, _ => &[] } } }
+
+#[derive(Clone)]
 pub(crate) struct ModulionItem<'a> {
     pub syntax: &'a ast::Modulion,
     pub reach: ReachId,
@@ -34,23 +39,24 @@ impl<'a> Checker<'a> {
     ) -> Vec<Item<'a>> {
         let statements = self.include_remote_pieces(statements.into_iter().collect());
         self.check_placement(statements.iter().map(|included| included.statement));
-        // Specs come first, so that a body finds its spec wherever that stands. They have no actions to keep in order.
-        let (specs, others): (Vec<_>, Vec<_>) = statements.iter().partition(|included| {
-            matches!(&included.statement.kind, StatementKind::Modulion(modulion) if group_of(modulion).is_quasi())
-        });
+        // Each is collected before what may need it. Of those that are moved up, none has actions to keep in order.
+        let mut ordered: Vec<_> = statements.iter().collect();
+        ordered.sort_by_key(|included| precedence(included.statement));
         let mut items = Vec::new();
         let mut spec_reaches = UstrMap::default();
-        for &Included { statement, piece } in specs.into_iter().chain(others) {
+        for &Included { statement, piece } in ordered {
             self.names.including.extend(piece);
-            self.collect_statement(statement, &mut spec_reaches, &mut items);
+            if !self.collect_template(statement, &mut items) {
+                self.collect_statement(statement, &mut spec_reaches, &mut items);
+            }
             if piece.is_some() {
                 self.names.including.pop();
             }
         }
         // Grants come last, since they may name what is defined after them.
         for included in &statements {
-            if let StatementKind::Grant(windows) = &included.statement.kind {
-                windows.iter().for_each(|window| self.grant(window));
+            if let StatementKind::Grant { windows, friends } = &included.statement.kind {
+                windows.iter().for_each(|window| self.grant(window, friends));
             }
         }
         items
@@ -89,52 +95,68 @@ impl<'a> Checker<'a> {
                 );
             }
             StatementKind::Routine(routine) => {
-                let definition = self.define(routine.name, Source::Routine(routine));
-                self.declare_routine(definition, routine);
-                defined.push(definition);
+                let definition = self.collect_special(routine).unwrap_or_else(|| { let definition = self.define(routine.name, Source::Routine(routine)); self.declare_routine(definition, routine); definition }); defined.push(definition);
             }
             StatementKind::Seize(windows) => windows.iter().for_each(|window| self.seize(window)),
-            StatementKind::Modulion(modulion) => {
-                items.push(Item::Modulion(Box::new(self.collect_modulion(modulion, specs))))
+            StatementKind::Instantiation(instantiation) => items.extend(self.instantiate(instantiation)),
+ StatementKind::Modulion(modulion) if modulion.defines_mode.is_some() => defined.extend(self.collect_moreta(modulion)),
+ StatementKind::Modulion(modulion) => {
+                items.push(Item::Modulion(Box::new(self.collect_modulion(modulion, modulion.name, self.at.reach, specs))))
             }
             StatementKind::Action(action) => {
                 let label = action.label.map(|label| self.define_label(label, Source::Label));
                 items.push(Item::Action(action, label));
             }
-            StatementKind::Grant(_) | StatementKind::Remote(_) | StatementKind::Error(_) => {}
+            StatementKind::Grant { .. } | StatementKind::Remote(_) | StatementKind::Error(_) => {}
         }
         if !defined.is_empty() {
             items.push(Item::Definitions(defined));
         }
     }
 
-    fn collect_modulion(
-        &mut self,
-        syntax: &'a ast::Modulion,
-        specs: &mut UstrMap<ReachId>,
+    /// The parts of a generic module or region, as an instance in the current reach.
+pub(crate) fn collect_modulion_instance(&mut self, parts: impl Iterator<Item = &'a ast::Modulion>, name: Name, formals: ReachId) -> Vec<Item<'a>> {
+  let mut specs = UstrMap::default();
+  parts.map(|part| Item::Modulion(Box::new(self.collect_modulion(part, Some(name), formals, &mut specs)))).collect()
+}
+
+/// It is named in the current reach and grants to it, but seizes from `outside`.
+fn collect_modulion(&mut self, syntax: &'a ast::Modulion, name: Option<Name>, outside: ReachId, specs: &mut UstrMap<ReachId>,
     ) -> ModulionItem<'a> {
         let group = group_of(syntax);
         let contexts = self.collect_contexts(&syntax.contexts);
-        let reach = self.names.new_reach(self.at.reach, group);
-        let spec = match syntax.name {
+        let reach = self.names.new_reach(outside, group);
+        let spec = match name {
             Some(name) if group.is_quasi() => {
                 specs.insert(name.text, reach);
                 None
             }
-            name => self.spec_of(syntax, name.and_then(|name| specs.get(&name.text).copied())),
+            None if syntax.form == ModulionForm::Spec => self.fail(
+                codes::QUASI,
+                syntax.heading,
+                "this spec needs a name, which its body repeats",
+            ),
+            name => {
+                self.spec_of(syntax, reach, name.and_then(|name| specs.get(&name.text).copied()))
+            }
         };
         if group.is_region() {
-            let name = syntax.name.map_or(ustr("REGION"), |name| name.text);
+            let name = name.map_or(ustr("REGION"), |name| name.text);
             let shared = spec.and_then(|spec| self.names.reaches[spec].region);
             self.names.reaches[reach].region =
                 Some(shared.unwrap_or_else(|| self.program.regions.push(name)));
         }
+        // A context with no text stands for whatever really surrounds the modulion.
         let context = contexts.last().map(|context| context.0);
-        let modulion = super::Modulion { name: syntax.name, context, spec, ..Default::default() };
+        let described = !contexts.is_empty() && syntax.contexts.iter().all(has_text);
+        let modulion =
+            super::Modulion { name, context, described, spec, destination: (outside != self.at.reach).then_some(self.at.reach), ..Default::default() };
         self.names.reaches[reach].modulion = Some(Box::new(modulion));
-        let label = syntax.name.filter(|_| !group.is_quasi()).map(|name| match syntax.kind {
+ self.inherit_formals(reach);
+ self.refuse_moreta_features(syntax);
+        let label = name.filter(|_| !group.is_quasi()).map(|name| match syntax.kind {
             ModulionKind::Module => self.define_label(name, Source::Modulion),
-            ModulionKind::Region => self.define_as(name, Source::Modulion, Some(Term::Region)),
+            _ => self.define_as(name, Source::Modulion, Some(Term::Region)),
         });
         let items = self.within(reach, |checker| checker.collect(&syntax.body));
         if let Some(spec) = spec {
@@ -144,9 +166,14 @@ impl<'a> Checker<'a> {
     }
 
     /// The spec that a body inherits its names from (10.10.2), given the spec of the same name beside it.
-    fn spec_of(&mut self, syntax: &ast::Modulion, namesake: Option<ReachId>) -> Option<ReachId> {
+    fn spec_of(
+        &mut self,
+        syntax: &ast::Modulion,
+        reach: ReachId,
+        namesake: Option<ReachId>,
+    ) -> Option<ReachId> {
         if let Some(spec) = namesake.and_then(|spec| self.names.reaches[spec].modulion.as_mut()) {
-            spec.has_body = true;
+            spec.body = Some(reach);
         }
         if syntax.form != ModulionForm::Body {
             return None;
@@ -199,8 +226,12 @@ impl<'a> Checker<'a> {
         definition
     }
 
-    fn define(&mut self, name: Name, source: Source<'a>) -> DefinitionId {
-        let reach = self.at.reach;
+    pub(crate) fn define(&mut self, name: Name, source: Source<'a>) -> DefinitionId {
+ let definition = self.unbound_definition(name, source);
+ self.bind(self.at.reach, name.text, Binding { definition, granted_by: None, span: name.span });
+ definition }
+
+ pub(crate) fn unbound_definition(&mut self, name: Name, source: Source<'a>) -> DefinitionId { let reach = self.at.reach;
         // In a MODULE SPEC or REGION SPEC only declarations and routines are quasi (10.2).
         let quasi = self
             .names
@@ -218,17 +249,31 @@ impl<'a> Checker<'a> {
             source,
             state,
             used: false,
-            granted: false,
+            granted: matches!(self.names.reaches[reach].group, Group::Moreta(ModulionKind::Interface, _)),
             quasi,
             real: None,
         };
         let definition = self.names.definitions.push(definition);
         self.note_set_elements(definition);
-        self.bind(reach, name.text, Binding { definition, granted_by: None, span: name.span });
         definition
     }
 }
 
 fn group_of(modulion: &ast::Modulion) -> Group {
     Group::Modulion(modulion.kind, modulion.form)
+}
+
+fn has_text(context: &ast::Context) -> bool {
+    !matches!(context.remote, Some(ast::Designator { kind: ast::DesignatorKind::Empty, .. }))
+}
+
+/// An instance needs its template, which may be seized, and a body needs its spec.
+fn precedence(statement: &Statement) -> u8 {
+    match &statement.kind {
+        StatementKind::Seize(_) => 0,
+        StatementKind::Routine(routine) if routine.generic.is_some() => 0,
+        StatementKind::Modulion(modulion) if modulion.form == ModulionForm::Body => if modulion.generic.is_some() || modulion.defines_mode.is_some() { 1 } else { 2 },
+        StatementKind::Modulion(modulion) if modulion.generic.is_some() || group_of(modulion).is_quasi() => 0,
+        _ => 2,
+    }
 }

@@ -26,7 +26,7 @@ impl<'a> Checker<'a> {
             Source::Synonym(synonym) => synonym.mode.iter().collect(),
             Source::Signal(signal) => signal.modes.iter().collect(),
             Source::Routine(routine) => signature_modes(&routine.signature),
-            Source::Label | Source::Modulion | Source::Implicit => return,
+            _ => return,
         };
         while let Some(mode) = pending.pop() {
             pending.extend(inner_modes(mode));
@@ -94,7 +94,7 @@ impl<'a> Checker<'a> {
             .modulion_around(reach)
             .is_some_and(|around| around.1.seized.contains_key(&element.text));
         let mut through_blocks = self.names.surrounding(reach).scan(true, |open, reach| {
-            std::mem::replace(open, self.names.reaches[reach].modulion.is_none()).then_some(reach)
+            std::mem::replace(open, !self.names.reaches[reach].group.is_opaque()).then_some(reach)
         });
         owner.real.is_none()
             && (seized

@@ -7,14 +7,28 @@ impl Names<'_> {
     /// Leaves predefined names to the caller.
     pub fn visible(&self, reach: ReachId, name: Ustr) -> Option<DefinitionId> {
         for reach in self.surrounding(reach) {
-            if let Some(binding) = self.reaches[reach].bindings.get(&name) {
-                return Some(self.real(binding.definition));
-            }
-            if self.reaches[reach].modulion.is_some() {
-                return self.linked_from_outside(reach, name).next().map(|link| link.definition);
+            let found = self.direct(reach, name).or_else(|| self.inherited(reach, name));
+            if found.is_some() || self.reaches[reach].group.is_opaque() {
+                return found;
             }
         }
         None
+    }
+
+    /// What is defined in a reach, or granted or seized into it.
+    fn direct(&self, reach: ReachId, name: Ustr) -> Option<DefinitionId> {
+        let binding = self.reaches[reach].bindings.get(&name);
+        binding.map(|binding| self.real(binding.definition)).or_else(|| self.seized_into(reach, name))
+    }
+
+    pub fn seized_into(&self, reach: ReachId, name: Ustr) -> Option<DefinitionId> {
+        self.linked_from_outside(reach, name).next().map(|link| link.definition)
+    }
+
+    fn inherited(&self, reach: ReachId, name: Ustr) -> Option<DefinitionId> {
+        let modulion = self.reaches[reach].modulion.as_ref()?;
+        let mut sources = modulion.spec.iter().chain(&modulion.inherits);
+        modulion.aliases.get(&name).copied().or_else(|| sources.find_map(|&each| self.direct(each, name).or_else(|| self.inherited(each, name))))
     }
 
     /// Every link of a name in a modulion that a seize, or its spec, gives it.
@@ -33,12 +47,18 @@ impl Names<'_> {
                 .into_iter()
                 .flatten()
                 .filter_map(move |old| link(old.text, old.span));
+            let allowed = move |old: &Ustr| {
+                modulion
+                    .context
+                    .filter(|_| modulion.described)
+                    .is_none_or(|context| self.visible(context, *old).is_some())
+            };
             let windows = modulion
                 .seized_all
                 .iter()
-                .filter_map(move |all| link(all.old_name(name)?, all.span));
+                .filter_map(move |all| link(all.old_name(name).filter(allowed)?, all.span));
             let inherited = modulion.spec.into_iter().filter_map(move |spec| {
-                let definition = self.visible(spec, name)?;
+                let definition = self.direct(spec, name)?;
                 Some(Binding {
                     definition,
                     granted_by: None,
@@ -63,16 +83,18 @@ impl Names<'_> {
     /// The reaches that directly enclose a modulion.
     pub(super) fn origins(&self, modulion: ReachId) -> impl Iterator<Item = ReachId> + use<> {
         let reach = &self.reaches[modulion];
-        reach
-            .parent
-            .into_iter()
-            .chain(reach.modulion.as_ref().and_then(|modulion| modulion.context))
+        reach.parent.into_iter().chain(reach.modulion.as_ref().and_then(|modulion| modulion.context))
     }
 
-    /// The nearest modulion around a reach, or the reach itself if it is one.
+    /// The reaches that a modulion grants into.
+pub(super) fn destinations(&self, modulion: ReachId) -> Vec<ReachId> {
+  let destination = self.reaches[modulion].modulion.as_ref().and_then(|modulion| modulion.destination);
+  destination.map_or_else(|| self.origins(modulion).collect(), |destination| vec![destination])
+}
+
+/// The nearest modulion around a reach, or the reach itself if it is one.
     pub(super) fn modulion_around(&self, reach: ReachId) -> Option<(ReachId, &Modulion)> {
-        self.surrounding(reach)
-            .find_map(|reach| Some((reach, self.reaches[reach].modulion.as_deref()?)))
+        let reach = self.surrounding(reach).find(|&reach| self.reaches[reach].group.is_opaque())?; Some((reach, self.reaches[reach].modulion.as_deref()?))
     }
 
     /// Every name string that is visible in a reach, and perhaps some more, in no order.
@@ -84,7 +106,7 @@ impl Names<'_> {
             return names;
         };
         names.extend(modulion.seized.keys());
-        names.extend(modulion.spec.into_iter().flat_map(|spec| self.visible_names(spec)));
+        let transparent = here.parent.filter(|_| !here.group.is_opaque()); names.extend(modulion.spec.iter().chain(&modulion.inherits).chain(&transparent).flat_map(|&each| self.visible_names(each)));
         if !modulion.seized_all.is_empty() {
             for old in self.origins(reach).flat_map(|origin| self.visible_names(origin)) {
                 names.extend(

@@ -5,6 +5,7 @@
 mod binding;
 mod collect;
 mod elements;
+mod friends;
 mod lookup;
 mod placement;
 mod predefined;
@@ -16,8 +17,9 @@ pub(crate) use collect::{Item, ModulionItem};
 pub(crate) use placement::Group;
 pub(crate) use suggest::closest;
 
+use crate::generics::{InstanceId, TemplateId};
 use crate::term::Term;
-use chill_model::{Block, RegionId, RoutineId};
+use chill_model::{Block, MoretaId, RegionId, RoutineId, VariableId};
 use chill_source::{FileId, Span};
 use chill_syntax::ast::{self, Name};
 use cranelift_entity::{PrimaryMap, entity_impl};
@@ -43,8 +45,12 @@ pub(crate) struct Names<'a> {
     /// The newmodes that were granted with FORBID, and by which modulion.
     pub forbidden: FxHashMap<DefinitionId, Vec<(ReachId, &'a ast::Forbid)>>,
     /// The grants of each modulion, until they have been checked.
-    grants: FxHashMap<ReachId, Vec<&'a ast::Window>>,
-    /// By their names in upper case.
+    grants: FxHashMap<ReachId, Vec<(&'a ast::Window, &'a [Name])>>,
+    /// For a definition, each modulion that grants it only to friends, and who those are.
+    friends: FxHashMap<DefinitionId, Vec<(ReachId, &'a [Name])>>,
+    /// Items that were collected apart from any statement, and are still to be checked.
+ pub postponed: Vec<(ReachId, Vec<Item<'a>>)>,
+ /// By their names in upper case.
     predefined: UstrMap<Term>,
     elements: UstrMap<Vec<elements::SetOccurrence<'a>>>,
     /// Each unknown name is reported once in a modulion.
@@ -66,6 +72,9 @@ pub(crate) struct Reach {
     pub block: ReachId,
     pub routine: RoutineId,
     pub region: Option<RegionId>,
+ /// The moreta mode whose text this is a part of, and the parameter that SELF denotes.
+ pub moreta: Option<MoretaId>, pub this: Option<VariableId>,
+ pub instance: Option<InstanceId>,
     /// What a block has gathered so far, apart from its actions.
     pub contents: Block,
     /// The names defined here or granted into here.
@@ -81,11 +90,19 @@ pub(crate) struct Modulion {
     pub context: Option<ReachId>,
     /// The MODULE SPEC or REGION SPEC of a body.
     pub spec: Option<ReachId>,
-    /// Of a spec: a real modulion of the same name stands beside it.
-    pub has_body: bool,
+    /// Its contexts are written out, so SEIZE ALL takes only what they describe (12.2.3.5).
+    pub described: bool,
+    /// Of a spec: the real modulion of the same name beside it.
+    pub body: Option<ReachId>,
     /// By new name, the old names.
     pub seized: UstrMap<Vec<Name>>,
     pub seized_all: Vec<SeizeAll>,
+/// Names that it sees unless it has them itself: those of a moreta mode and its bases, and of a template.
+aliases: UstrMap<DefinitionId>,
+/// Reaches whose own names it sees in the same way: the specs of bases, and formal generic parameters.
+inherits: Vec<ReachId>,
+/// Where an instance grants to, which is not where it seizes from.
+pub destination: Option<ReachId>,
 }
 
 /// `SEIZE (old -> new) ! ALL`. Each prefix is empty or ends in `!`.
@@ -126,10 +143,20 @@ pub(crate) enum Source<'a> {
     Declaration(&'a ast::Declaration),
     Signal(&'a ast::SignalDefinition),
     Routine(&'a ast::Routine),
-    Label,
-    Modulion,
+    Label, Modulion, Moreta(MoretaId), Template(TemplateId),
+ /// With the definition of its actual parameter, unless it is in a trial.
+ Formal(&'a ast::Formal, Option<DefinitionId>),
+ /// An actual generic procedure.
+ Actual(Name),
+
     /// A parameter, loop counter, do-with name or value receive name.
     Implicit,
+}
+
+impl Source<'_> {
+    fn is_modulion(self) -> bool {
+        matches!(self, Self::Modulion | Self::Moreta(_))
+    }
 }
 
 pub(crate) enum State {
@@ -147,7 +174,7 @@ impl Names<'_> {
             parent: None,
             block: ReachId::OUTERMOST,
             routine: RoutineId::OUTERMOST,
-            region: None,
+            region: None, moreta: None, this: None, instance: None,
             contents: Block::default(),
             bindings: UstrMap::default(),
             modulion: None,
@@ -162,7 +189,7 @@ impl Names<'_> {
             parent: Some(parent),
             block: if group.is_modulion() { outer.block } else { self.reaches.next_key() },
             routine: outer.routine,
-            region: outer.region,
+            region: outer.region, moreta: outer.moreta, this: outer.this, instance: outer.instance,
             contents: Block::default(),
             bindings: UstrMap::default(),
             modulion: group.is_modulion().then(Box::default),
@@ -170,7 +197,24 @@ impl Names<'_> {
         self.reaches.push(reach)
     }
 
-    /// The block that owns the variables and labels of a reach.
+    /// A reach that belongs to the block and routine of `site`, but sees the names of another reach.
+pub fn new_window(&mut self, site: ReachId, names: ReachId) -> ReachId {
+  let window = self.new_reach(site, Group::Generic);
+  let Reach { moreta, instance, .. } = self.reaches[names];
+  let reach = &mut self.reaches[window];
+  (reach.parent, reach.moreta, reach.instance, reach.this) = (Some(names), moreta, instance, reach.this.filter(|_| moreta.is_some()));
+  window
+}
+
+pub fn inherit(&mut self, reach: ReachId, from: ReachId) {
+  self.reaches[reach].modulion.iter_mut().for_each(|modulion| modulion.inherits.push(from));
+}
+
+pub fn alias(&mut self, reach: ReachId, name: Name, definition: DefinitionId) {
+  self.reaches[reach].modulion.iter_mut().for_each(|modulion| _ = modulion.aliases.insert(name.text, definition));
+}
+
+/// The block that owns the variables and labels of a reach.
     pub fn block_of(&mut self, reach: ReachId) -> &mut Block {
         let block = self.reaches[reach].block;
         &mut self.reaches[block].contents

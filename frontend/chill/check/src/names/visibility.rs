@@ -82,33 +82,38 @@ impl<'a> Checker<'a> {
         }
     }
 
-    pub(super) fn grant(&mut self, window: &'a Window) {
+    pub(super) fn grant(&mut self, window: &'a Window, friends: &'a [Name]) {
         let reach = self.at.reach;
         let Some(Prefixes { outside, inside }) = self.prefixes(window, codes::GRANT) else {
             return;
         };
-        self.names.grants.entry(reach).or_default().push(window);
+        self.names.grants.entry(reach).or_default().push((window, friends));
+if let Some(id) = self.component_owner(reach) { return self.publish(id, window, friends); }
         match &window.postfix {
             Postfix::Name { name, forbid } => {
                 let old = ustr(&format!("{inside}{}", name.text));
                 let Some(definition) = self.grantable(old) else { return };
                 if let Some(forbid) = forbid {
-                    self.names.forbidden.entry(definition).or_default().push((reach, forbid));
+                    self.note_forbidden(definition, forbid);
                 }
                 self.pass_out(ustr(&format!("{outside}{}", name.text)), definition, name.span);
+                self.restrict(definition, friends);
             }
             Postfix::All { prefix: more } => {
                 let (inside, outside) = (inside + &prefix(*more), outside + &prefix(*more));
                 for (name, definition) in self.all_grantable() {
                     if let Some(new) = change_prefix(name, &inside, &outside) {
                         self.pass_out(new, definition, window.span);
+                        self.restrict(definition, friends);
                     }
                 }
             }
         }
     }
 
-    /// The reaches whose own names the current modulion can grant: itself, and its spec.
+    pub(crate) fn note_forbidden(&mut self, definition: DefinitionId, forbid: &'a Forbid) { self.names.forbidden.entry(definition).or_default().push((self.at.reach, forbid)); }
+
+/// The reaches whose own names the current modulion can grant: itself, and its spec.
     fn granting_reaches(&self) -> impl Iterator<Item = &super::Reach> {
         let here = &self.names.reaches[self.at.reach];
         let spec = here.modulion.as_ref().and_then(|modulion| modulion.spec);
@@ -136,12 +141,12 @@ impl<'a> Checker<'a> {
         {
             self.program.routines[procedure].critical = self.names.reaches[reach].region;
         }
-        for origin in self.names.origins(reach) {
+        for origin in self.names.destinations(reach) {
             self.bind(origin, name, Binding { definition, granted_by: Some(reach), span });
         }
     }
 
-    pub(super) fn seize(&mut self, window: &Window) {
+    pub(crate) fn seize(&mut self, window: &Window) {
         let Some(Prefixes { outside, inside }) = self.prefixes(window, codes::SEIZE) else {
             return;
         };
@@ -193,7 +198,9 @@ impl<'a> Checker<'a> {
     /// The conditions on the visibility statements of the current modulion, once all around it has been collected.
     pub(crate) fn check_visibility(&mut self) {
         self.check_seizes();
-        for window in self.names.grants.remove(&self.at.reach).unwrap_or_default() {
+        self.check_spec_seizes();
+        for (window, friends) in self.names.grants.remove(&self.at.reach).unwrap_or_default() {
+            self.check_friends(friends);
             self.check_grant(window);
         }
     }
@@ -213,7 +220,10 @@ impl<'a> Checker<'a> {
         };
         for old in seized {
             match self.names.seizable(reach, old.text) {
-                Some(definition) => self.names.definitions[definition].used = true,
+                Some(definition) => {
+                    self.names.definitions[definition].used = true;
+                    self.require_friendship(definition, old, false);
+                }
                 None if self.names.elements.contains_key(&old.text) => {}
                 None => self.report_unseizable(old),
             }
@@ -224,13 +234,41 @@ impl<'a> Checker<'a> {
             let is_label = |link: &Binding| {
                 matches!(self.names.definitions[link.definition].source, Source::Modulion)
             };
-            let outer = self
-                .names
+            // Nor can a template know what will stand around it, other instances included.
+ let is_wholesale = |link: &Binding| { let reach = &self.names.reaches[reach]; reach.instance.is_some() && reach.modulion.iter().flat_map(|each| &each.seized_all).any(|all| all.span == link.span) };
+ let outer = self.names
                 .linked_from_outside(reach, name)
-                .filter(|link| own.is_none() || !is_label(link));
+                .filter(|link| own.is_none() || !(is_label(link) || is_wholesale(link)));
             if let [first, others @ ..] = &own.into_iter().chain(outer).collect::<Vec<_>>()[..] {
                 others.iter().for_each(|&other| self.reconcile(name, *first, other));
             }
+        }
+    }
+
+    /// What a spec seizes, the modulion that it describes seizes too (10.10.4).
+    fn check_spec_seizes(&mut self) {
+        let spec = self.at.reach;
+        let Some(super::Modulion { body: Some(body), seized, .. }) =
+            self.names.reaches[spec].modulion.as_deref()
+        else {
+            return;
+        };
+        let differs = |name: Ustr| {
+            self.names
+                .visible(spec, name)
+                .is_some_and(|seized| self.names.visible(*body, name) != Some(seized))
+        };
+        let (body, missing) = (
+            *body,
+            Vec::from_iter(
+                seized.iter().filter(|each| differs(*each.0)).flat_map(|each| each.1).copied(),
+            ),
+        );
+        for name in missing {
+            let message =
+                format!("the spec seizes `{}`, but {} does not", name.text, self.reach_name(body));
+            self.error(codes::SPEC_MISMATCH, name.span, message)
+                .hint("SEIZE it there too, or not here");
         }
     }
 
@@ -248,7 +286,9 @@ impl<'a> Checker<'a> {
                         forbid.iter().for_each(|forbid| self.check_forbid(definition, old, forbid));
                     }
                     None if self.names.elements.contains_key(&old.text) => {}
-                    None => self.report_ungrantable(old),
+                    // A moreta mode may grant its constructors, and what it seizes or inherits.
+ None if self.component_owner(self.at.reach).and(self.names.visible(self.at.reach, old.text)).is_some() => {}
+ None => self.report_ungrantable(old),
                 }
             }
             Postfix::All { prefix: more } => {

@@ -3,7 +3,7 @@
 use crate::checker::Checker;
 use crate::codes;
 use crate::names::closest;
-use crate::term::{Class, Operand, Place, Term, Unreferable};
+use crate::term::{Class, Operand, Place, Regionality, Term, Unreferable};
 use chill_model::*;
 use chill_source::Span;
 use chill_syntax::ast::{Expression, Name};
@@ -13,8 +13,9 @@ impl<'a> Checker<'a> {
     pub(super) fn select(&mut self, base: &'a Expression, name: Name, span: Span) -> Option<Term> {
         match self.term(base, None)? {
             Term::Mode(mode) => self.qualified_element(mode, name, span).map(Term::Operand),
-            Term::Place(place) => {
-                let field = self.field_index(place.mode(), name)?;
+            Term::Place(place) if self.moreta_of(place.mode()).is_some() => self.select_component(place, name, span),
+ Term::Operand(operand) if self.moreta_of(operand.mode()).is_some() => { let (mode, held) = (operand.mode(), LocationKind::Temporary(Box::new(operand.value))); match self.select_component(Place::new(held, mode, base.span, Regionality::Extra), name, span)? { Term::Place(place) => self.load(place).map(Term::Operand), term => Some(term) } }
+ Term::Place(place) => { let field = self.field_index(place.mode(), name)?;
                 Some(Term::Place(self.field(place, field, span)))
             }
             term => {

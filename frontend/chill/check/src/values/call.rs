@@ -56,13 +56,20 @@ impl<'a> Checker<'a> {
         ))
     }
 
-    pub(super) fn start(
-        &mut self,
-        name: Name,
-        arguments: &'a [ast::Argument],
-        span: Span,
-    ) -> Option<Operand> {
-        let process = self.process_name(name)?;
+    pub(super) fn this(&mut self, span: Span) -> Option<Operand> {
+        if self.names.reaches[self.at.reach].moreta.is_some_and(|id| self.objects.modes[id].kind() == ast::ModulionKind::Task) {
+            self.error(codes::EXCLUSIVE, span, "a task is not a process, so it has no THIS").hint("`->SELF` refers to the task location");
+            return None;
+        }
+        Some(Operand::new(ValueKind::This, ModeId::INSTANCE, Class::Derived, span))
+    }
+
+    pub(super) fn start(&mut self, name: &'a Expression, arguments: &'a [ast::Argument], span: Span) -> Option<Operand> {
+        let process = match self.term(name, None)? {
+            Term::Process(process) => process,
+            Term::Method(method) => return self.method_start(*method, arguments, span),
+            other => return self.wrong_kind(&other, name.span, "a process"),
+        };
         let arguments = self.arguments(
             self.program.routines[process].signature,
             Some(process),
@@ -77,7 +84,7 @@ impl<'a> Checker<'a> {
         ))
     }
 
-    fn delivered(&mut self, call: Call, regionality: Regionality) -> Term {
+    pub(crate) fn delivered(&mut self, call: Call, regionality: Regionality) -> Term {
         let span = call.span;
         match self.signature(call.signature).result {
             None => Term::action(ActionKind::Call(call)),
@@ -101,7 +108,12 @@ impl<'a> Checker<'a> {
         syntax: &'a [ast::Argument],
         span: Span,
     ) -> Option<Vec<Argument>> {
-        let (signature, actuals) = (self.signature(signature), self.plain_arguments(syntax)?);
+        let actuals = self.plain_arguments(syntax)?;
+self.actual_parameters(signature, routine, &actuals, span)
+}
+
+pub(crate) fn actual_parameters(&mut self, signature: SignatureId, routine: Option<RoutineId>, actuals: &[&'a Expression], span: Span) -> Option<Vec<Argument>> {
+let signature = self.signature(signature);
         if actuals.len() != signature.parameters.len() {
             let named = routine.map(|routine| {
                 (self.program.routines[routine].name, self.program.routines[routine].span)
@@ -120,7 +132,7 @@ impl<'a> Checker<'a> {
         }
         let regionality =
             routine.map_or(Regionality::Extra, |routine| self.routine_regionality(routine));
-        all(actuals.into_iter().zip(&signature.parameters).enumerate().map(
+        all(actuals.iter().copied().zip(&signature.parameters).enumerate().map(
             |(position, (actual, &parameter))| {
                 let reported = self.diagnostics.len();
                 let argument = self.argument(actual, parameter, regionality);
@@ -182,10 +194,10 @@ impl<'a> Checker<'a> {
                 self.require_assignable(&place)?;
                 let contents = self.load(place.clone())?;
                 self.require_safe(&contents, regionality)?;
+                self.require_storable_in(&place, mode, Regionality::Nil)?;
                 if passing == Passing::InOut {
                     self.fit(contents, mode, Condition::Dynamic)?;
                 }
-                self.require_storable_in(&place, mode, Regionality::Nil)?;
                 Some(Argument::Location(place.location))
             }
         }

@@ -37,7 +37,9 @@ impl<'a> Checker<'a> {
         let span = syntax.span;
         let term = match &syntax.kind {
             Syntax::Name(name) => self.name(*name, context)?,
-            Syntax::Apply { base, arguments } => self.apply(base, arguments, context, span)?,
+            Syntax::SelfLocation => Term::Place(self.own_object(span)?),
+ Syntax::List(_) => return self.fail(codes::ARGUMENTS, span, "only ALLOCATE and GETSTACK of a moreta mode take a list like this"),
+ Syntax::Apply { base, arguments } => self.apply(base, arguments, context, span)?,
             Syntax::Select { base, name } => self.select(base, *name, span)?,
             Syntax::Dereference { base, mode } => Term::Place(self.dereference(base, *mode, span)?),
             Syntax::Reinterpret { mode, operand } => self.reinterpret(*mode, operand, span)?,
@@ -67,16 +69,14 @@ impl<'a> Checker<'a> {
             Syntax::Undefined => {
                 Some(Operand::constant(Constant::Undefined, ModeId::INT, Class::All, span))
             }
-            Syntax::This => {
-                Some(Operand::new(ValueKind::This, ModeId::INSTANCE, Class::Derived, span))
-            }
+            Syntax::This => self.this(span),
             Syntax::Parenthesized(inner) => {
                 let operand = self.operand(inner, context)?;
                 Some(Operand { value: Value { span, ..operand.value }, ..operand })
             }
             Syntax::Tuple { mode, items } => self.tuple(*mode, items, context, span),
             Syntax::Reference(location) => self.reference(location, span),
-            Syntax::Start { process, arguments } => self.start(*process, arguments, span),
+            Syntax::Start { process, arguments } => self.start(process, arguments, span),
             Syntax::Monadic { operator, operand } => {
                 self.monadic(*operator, operand, context, span)
             }
@@ -104,7 +104,9 @@ impl<'a> Checker<'a> {
                 self.builtin(builtin, base.span, arguments, context, span)
             }
             (Term::Procedure(procedure), _) => self.direct_call(procedure, arguments, span),
-            (Term::Mode(mode), [Argument::Single(operand)]) => {
+            (Term::Method(method), _) => self.method_call(*method, arguments, None, span),
+ (Term::Mode(mode), _) if self.moreta_of(mode).is_some() => self.base_construction(mode, arguments, span).map(Term::action),
+ (Term::Mode(mode), [Argument::Single(operand)]) => {
                 self.convert(mode, operand, span).map(Term::Operand)
             }
             (Term::Mode(mode), [] | [Argument::Single(_), ..])
@@ -178,8 +180,16 @@ impl<'a> Checker<'a> {
             Term::Operand(operand) => Some(operand),
             Term::Place(place) => self.load(place),
             Term::Procedure(procedure) => self.procedure_value(procedure, span),
-            Term::Action(_) => {
-                self.fail(codes::RESULT, span, format!("{} delivers no result", self.quote(span)))
+            Term::Action(action) => {
+                let error = self.error(
+                    codes::RESULT,
+                    span,
+                    format!("{} delivers no result", self.quote(span)),
+                );
+                if !matches!(*action, ActionKind::Call(_)) {
+                    error.hint("call it as an action of its own");
+                }
+                None
             }
             term => self.wrong_kind(&term, span, "a value"),
         }
@@ -197,7 +207,8 @@ impl<'a> Checker<'a> {
             self.error_about(codes::NON_VALUE, span, message, &[mode]);
             return None;
         }
-        Some(self.strong(ValueKind::Load(Box::new(place.location)), mode, place.regionality, span))
+        let location = self.whole_object(place.location);
+ Some(self.strong(ValueKind::Load(Box::new(location)), mode, place.regionality, span))
     }
 
     /// A value of the M-value class, which has a regionality only if it can hold a reference (11.2.2).
@@ -290,7 +301,7 @@ impl<'a> Checker<'a> {
             Term::Operand(_) if wanted == "a location" => {
                 error.hint("synonyms, loop counters, received values and results cannot be changed or referred to; DCL a location");
             }
-            Term::Builtin(_) | Term::Procedure(_) => {
+            Term::Builtin(_) | Term::Procedure(_) if ["a value", "an action"].contains(&wanted) => {
                 error.hint("a call needs its parentheses, even with no arguments");
             }
             _ => {}
@@ -444,7 +455,11 @@ impl<'a> Checker<'a> {
             _ => return Some(value as u64),
         };
         self.error(codes::MODE_BOUNDS, syntax.span, format!("{what} {problem}, but is {value}"))
-            .hint(format!("use a value from {least} to {most}"));
+            .hint(if value < least {
+                format!("use {least} or more")
+            } else {
+                format!("use {most} or less")
+            });
         None
     }
 }

@@ -117,14 +117,17 @@ impl<'a> Checker<'a> {
         arguments: &[&'a Expression],
         span: Span,
     ) -> Option<Operand> {
-        let (mode, parameters) = match self.mode_argument(arguments[0])? {
+        if let Some(request) = self.object_request(arguments) { return self.allocate_objects(on_stack, request, span); }
+ let (mode, parameters) = match self.mode_argument(arguments[0])? {
             ModeArgument::Dynamic(mode, parameters) => (mode, parameters),
             ModeArgument::Other(Term::Mode(mode)) => (mode, Vec::new()),
             ModeArgument::Other(term) => {
                 return self.wrong_kind(&term, arguments[0].span, "a mode");
             }
         };
-        let (regionality, properties) = (self.regionality_here(), self.modes()[mode].properties);
+        self.require_whole(mode, span)?;
+ self.require_no_objects(mode, span, "made from a value, or with a size given at run time")?;
+ let (regionality, properties) = (self.regionality_here(), self.modes()[mode].properties);
         let initial = match arguments.get(1) {
             Some(value) if properties.non_value => {
                 return self.fail(
@@ -171,6 +174,7 @@ impl<'a> Checker<'a> {
             .hint("TERMINATE is for what ALLOCATE has made");
             return None;
         }
-        Some(ActionKind::Terminate(reference.value))
+        if let ModeKind::Ref(referent) = self.modes()[reference.mode()].kind && let mode = self.referent(referent) && self.modes()[mode].properties.objects { return self.terminate_objects(reference.value, mode); }
+Some(ActionKind::Terminate(reference.value))
     }
 }

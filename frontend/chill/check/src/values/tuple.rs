@@ -38,7 +38,7 @@ impl<'a> Checker<'a> {
         match self.modes()[mode].kind.clone() {
             ModeKind::Powerset { member } => self.powerset_tuple(mode, member, items, span),
             ModeKind::Array(array) => self.array_tuple(mode, array, items, span),
-            ModeKind::Struct { structure, .. } => {
+            ModeKind::Struct { structure, .. } if structure.moreta.is_none() => {
                 self.structure_tuple(mode, &structure, items, span)
             }
             _ => {
@@ -100,6 +100,7 @@ impl<'a> Checker<'a> {
         if let Some(members) = known.collect::<Option<RangeSet>>() {
             let (low, high) = self.modes().bounds(member);
             let Some(outside) = members.difference(&RangeSet::range(low, high)).first() else {
+                let members = members.intersection(&self.modes().discrete(member)?.named_values());
                 return Some(Operand::constant(
                     Constant::Powerset(members),
                     mode,

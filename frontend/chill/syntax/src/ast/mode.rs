@@ -85,6 +85,15 @@ pub struct Signature {
     pub exceptions: Vec<Name>,
 }
 
+impl Signature {
+    /// The name of each parameter, if it has one.
+    pub fn names(&self) -> impl Iterator<Item = Option<Name>> {
+        self.parameters.iter().flat_map(|group| {
+            group.names.iter().copied().map(Some).chain(group.names.is_empty().then_some(None))
+        })
+    }
+}
+
 #[derive(Debug)]
 pub struct Parameter {
     /// Empty in a procedure mode, where it stands for one parameter.
