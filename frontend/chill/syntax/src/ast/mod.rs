@@ -54,7 +54,11 @@ pub enum StatementKind {
     Synonyms(Vec<SynonymDefinition>),
     Signals(Vec<SignalDefinition>),
     Routine(Box<Routine>),
-    Grant(Vec<Window>),
+    /// A friend is a modulion or moreta mode, or `modulion!routine`.
+    Grant {
+        windows: Vec<Window>,
+        friends: Vec<Name>,
+    },
     Seize(Vec<Window>),
     Modulion(Box<Modulion>),
     Remote(Box<Remote>),

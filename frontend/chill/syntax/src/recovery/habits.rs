@@ -92,6 +92,17 @@ fn foreign_word(site: &Site, index: usize) -> Option<Repair> {
 }
 
 fn assignment_symbol(site: &Site) -> Option<Repair> {
+    if (site.before(1), site.found()) == (Kind::Colon, Kind::Equal) {
+        let edit = site.replace(site.at - 1..site.at + 1, &[Kind::Assign]);
+        return Some(foreign(
+            site,
+            site.at - 1,
+            edit,
+            "`:=` is one symbol, with no space inside",
+            "write `:=`",
+            Trust::Certain,
+        ));
+    }
     let (meant, message, hint) = match site.found() {
         Kind::Equal if site.before(1).is_dyadic_operator() => {
             (Kind::Assign, "an assigning operator ends in `:=`, not `=`", "write it like `n +:= 1`")
