@@ -1,0 +1,3 @@
+CONTEXT
+   SYN scale = 100;
+FOR

@@ -1,0 +1,3 @@
+unnamed: MODULE
+   WRITETEXT (stdout, "by its label%/");
+END unnamed;
