@@ -1,8 +1,9 @@
-//! Runs the CHILL files under `tests/` on every target, and tests the command line.
-//! `docs/contributing.md` describes the files.
+//! Runs the CHILL files under `tests/` and `examples/` and the programs in the manual on every
+//! target, and tests the command line. `docs/contributing.md` describes the files.
 
 mod command_line;
 mod conformance_table;
+mod documentation;
 mod programs;
 mod sandbox;
 mod target;
@@ -20,6 +21,8 @@ fn main() -> Result<ExitCode> {
     let _command = sandbox::pin_command()?;
 
     let mut trials = programs::trials(&root.join("tests"), "")?;
+    trials.extend(programs::trials(&root.join("examples"), "examples/")?);
+    trials.extend(documentation::trials(root)?);
     if let Some(folder) = std::env::var_os("CHILL_PROGRAMS") {
         trials.extend(programs::trials(Path::new(&folder), "outside/")?);
     }

@@ -137,6 +137,7 @@ fn drain(stream: Option<impl Read>) -> io::Result<Vec<u8>> {
 pub fn expect_same(what: &str, expected: impl AsRef<[u8]>, actual: impl AsRef<[u8]>) -> Result {
     let (expected, actual) = (expected.as_ref(), actual.as_ref());
     ensure(expected == actual, || {
+        let alike = expected.iter().zip(actual).take_while(|(left, right)| left == right).count();
         let [expected, actual] = [expected, actual].map(visible);
         let diff = similar::TextDiff::configure()
             .timeout(Duration::from_secs(1))
@@ -144,7 +145,7 @@ pub fn expect_same(what: &str, expected: impl AsRef<[u8]>, actual: impl AsRef<[u
             .unified_diff()
             .header("expected", "actual")
             .to_string();
-        format!("{what} differs\n{diff:.6000}")
+        format!("{what} differs after {alike} bytes\n{diff:.6000}")
     })
 }
 

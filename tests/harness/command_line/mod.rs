@@ -4,6 +4,7 @@
 mod emulator;
 mod messages;
 mod outputs;
+mod platform;
 mod statuses;
 mod tools;
 
@@ -30,13 +31,14 @@ pub fn trials() -> Vec<Trial> {
         outputs::BOARD_TESTS,
         tools::BOARD_TESTS,
     ];
+    let everywhere = [platform::TARGET_TESTS, statuses::TARGET_TESTS];
     let mut trials = Vec::new();
     for (name, test) in plain.concat() {
         trials.push(Trial::test(format!("command_line/{name}"), test));
     }
     for target in Target::all() {
         let board_tests = on_boards.concat().into_iter().filter(|_| target.board.is_some());
-        for (name, test) in board_tests.chain(statuses::TARGET_TESTS.iter().copied()) {
+        for (name, test) in board_tests.chain(everywhere.concat()) {
             let name = format!("command_line/{name}::{}", target.name());
             trials.push(target.trial(name, move || test(target)));
         }

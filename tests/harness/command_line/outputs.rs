@@ -23,7 +23,7 @@ const BUILD_IR: &str = "build main.ch --board qemu-riscv64 --emit ir";
 /// A program with one piece, which only `-I` finds.
 fn with_piece(piece: &str) -> Result<Sandbox> {
     Sandbox::with_files([
-        ("main.ch", format!("part: MODULE REMOTE \"{piece}\";\n")),
+        ("main.ch", format!("part: REMOTE \"{piece}\";\n")),
         (&format!("lib/{piece}"), "part: MODULE\nEND part;\n".to_owned()),
     ])
 }
@@ -97,7 +97,7 @@ fn every_kind_is_emitted(target: &Target) -> Result {
         ("fw.hex", ":00000001FF"),
         ("fw.s", "ret"),
         ("fw.clif", "block0"),
-        ("fw.ir", "hello"),
+        ("fw.ir", "function @main"),
         ("fw.map", "_start"),
     ] {
         ensure(contains(&sandbox.read(file)?, part.as_bytes()), || {
