@@ -4,12 +4,13 @@ MODULE
    NEWMODE link = ASSOCIATION;
    DCL first_link, second_link link, several ARRAY (1:2) ASSOCIATION;
    DCL holder STRUCT (count INT, inner ASSOCIATION), pointer REF link := ->first_link;
+   SYNMODE test = PROC (link LOC) RETURNS (BOOL);
+   --! SYNMODE test = PROC (link IN) RETURNS (BOOL); -- a parameter without a value must be LOC
    DCL lone ASSOCIATION;
    --! DCL lone ASSOCIATION := several (1); -- no expression has a value of this mode
 
    associated:
    PROC (a link LOC) RETURNS (BOOL);
-   --! PROC (a link IN) RETURNS (BOOL); -- a parameter without a value must be LOC
       RETURN ISASSOCIATED (a);
    END associated;
 

@@ -14,7 +14,9 @@ MODULE
    WRITETEXT (stdout, " %C%/", ISASSOCIATED (file));
    ASSOCIATE (file, "two.dat")
       ON (ASSOCIATEFAIL): WRITETEXT (stdout, "ASSOCIATEFAIL: already associated%/"); END;
-   ASSOCIATE (other, "  ") ON (ASSOCIATEFAIL): WRITETEXT (stdout, "ASSOCIATEFAIL: no name%/"); END;
+   CREATE (ASSOCIATE (other, "  "))
+      ON (CREATEFAIL): WRITETEXT (stdout, "CREATEFAIL: no name%/"); END;
+   DISSOCIATE (other);
    ASSOCIATE (other, "a^(0)b")
       ON (ASSOCIATEFAIL): WRITETEXT (stdout, "ASSOCIATEFAIL: NUL in the name%/"); END;
    CREATE (file);

@@ -24,6 +24,7 @@ MODULE
    WRITETEXT (stdin, "%/") ON (WRITEFAIL): WRITETEXT (stdout, "WRITEFAIL: stdin%/"); END;
    READTEXT (stderr, "%/") ON (READFAIL): WRITETEXT (stdout, "READFAIL: stderr%/"); END;
    say (stdout, "by LOC");
+   say (stdout, "caf^(233)");
    say (stderr, "to stderr");
 
    CREATE (ASSOCIATE (file, "captured.txt"));

@@ -195,14 +195,19 @@ impl Associated {
     }
 }
 
-/// The name without trailing blanks, unless that is empty or holds NUL.
+/// The name without trailing blanks, unless it holds NUL. No file has the empty name.
 ///
 /// # Safety
 ///
 /// `length` bytes at `start` must be readable for as long as the result is used.
 unsafe fn file_name<'a>(start: *const u8, length: u64) -> Option<&'a [u8]> {
-    // SAFETY: the caller's promise. An empty string may have any address.
-    let name = (length > 0).then(|| unsafe { slice::from_raw_parts(start, length as usize) })?;
-    let name = name.get(..=name.iter().rposition(|&byte| byte != b' ')?)?;
+    let mut name = match length {
+        0 => &[],
+        // SAFETY: the caller's promise.
+        _ => unsafe { slice::from_raw_parts(start, length as usize) },
+    };
+    while let [rest @ .., b' '] = name {
+        name = rest;
+    }
     (!name.contains(&0)).then_some(name)
 }

@@ -11,8 +11,8 @@ use super::line::{
 };
 use super::text::Record;
 use super::{Outcome, deliver_pending};
-use crate::Stream;
 use crate::kernel::Kernel;
+use crate::{Platform, Stream};
 
 const INPUT_BUFFER: usize = 4096;
 
@@ -46,12 +46,23 @@ pub(super) fn output_stream(access: &Access) -> Option<Stream> {
     }
 }
 
+/// Writes narrow text as UTF-8. What already is UTF-8, such as an echo of input, stays as it is;
+/// any other byte is the Latin-1 character that a literal would store as that byte.
+pub(super) fn print(platform: &mut dyn Platform, stream: Stream, text: &[u8]) {
+    for chunk in text.utf8_chunks() {
+        platform.write(stream, chunk.valid().as_bytes());
+        for byte in chunk.invalid() {
+            platform.write(stream, &[0xC0 | byte >> 6, byte & 0xBF]);
+        }
+    }
+}
+
 impl Kernel<'_> {
     pub(super) fn write_line(&mut self, stream: Stream, bytes: &[u8], positioning: Positioning) {
         if positioning.new_page {
             self.platform.write(stream, &[FORM_FEED]);
         }
-        self.platform.write(stream, bytes);
+        print(self.platform, stream, bytes);
         self.platform.write(stream, positioning.ending());
         if positioning.ending() != b"\n" {
             self.platform.flush();
@@ -70,7 +81,7 @@ impl Kernel<'_> {
             if let Some(text) = text {
                 // SAFETY: the location is static, and a record that it refers to must outlive it.
                 let record = unsafe { Record::of_text(text.as_ptr(), TEXT_LENGTH, false) };
-                self.platform.write(stream, record.bytes());
+                print(self.platform, stream, record.bytes());
             }
         }
     }

@@ -12,7 +12,9 @@ pub(super) struct Bytes(&'static mut [u8]);
 
 impl Bytes {
     pub fn zeroed(storage: &mut Storage, length: usize) -> Option<Self> {
-        let length = length.max(1);
+        if length == 0 {
+            return Some(Self::default());
+        }
         let start = storage.allocate(length)?.as_ptr();
         // SAFETY: the block is ours until `free` consumes the only reference to it.
         unsafe {
@@ -21,7 +23,6 @@ impl Bytes {
         }
     }
 
-    /// A copy of `bytes`, which must not be empty.
     pub fn copy_of(storage: &mut Storage, bytes: &[u8]) -> Option<Self> {
         let mut copy = Self::zeroed(storage, bytes.len())?;
         copy_prefix(&mut copy, bytes);
@@ -31,7 +32,7 @@ impl Bytes {
     /// Allocates at least `length` bytes, unless that has been done.
     pub fn provide(&mut self, storage: &mut Storage, length: usize) -> Option<&mut [u8]> {
         if self.len() < length.max(1) {
-            mem::replace(self, Self::zeroed(storage, length)?).free(storage);
+            mem::replace(self, Self::zeroed(storage, length.max(1))?).free(storage);
         }
         Some(self)
     }

@@ -28,6 +28,24 @@ fn wide_characters_are_utf8() {
 }
 
 #[test]
+fn narrow_text_is_utf8_or_else_latin1() {
+    let mut rig = Rig::new();
+    let (stdin, stdout) = (Target::console(Access::STDIN), Target::console(Access::STDOUT));
+    let line = chars("1234567").varying();
+    rig.world.typed.borrow_mut().extend(b"\xE9 \xC3\xA9 \xB5");
+    assert_eq!(rig.read(stdin, "%/%C", &[line]), Status::OK);
+    assert_eq!(rig.write(stdout, "%C", &[line.as_value()]), Status::OK);
+    rig.kernel.halt(0);
+    assert_eq!(rig.world.console(), "é é µ");
+}
+
+#[test]
+fn a_long_line_is_not_cut_within_a_character() {
+    let text = "€😀é".repeat(3000);
+    assert_eq!(printed("%C", &[wide(&text)]), text);
+}
+
+#[test]
 fn a_line_may_be_longer_than_the_text_length() {
     let expected = format!("{:10000}|\n", "ab".repeat(4500));
     assert_eq!(printed("%4500(ab%)%T10000|%/", &[]), expected);

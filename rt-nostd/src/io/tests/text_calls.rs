@@ -72,6 +72,11 @@ impl Operand {
         Self { passing: Passing::Varying, ..self.location() }
     }
 
+    /// The value that a varying string holds.
+    pub fn as_value(self) -> Self {
+        value(self.kind, self.bytes, self.argument.word + 4, self.contents::<u32>() as usize)
+    }
+
     pub fn within(self, low: u64, high: u64) -> Self {
         Self { bounds: (low, high), ..self }
     }

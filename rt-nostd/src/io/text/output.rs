@@ -8,6 +8,7 @@ use chill_abi::io::Conversion;
 use super::record::{Record, SPACE};
 use crate::io::Outcome;
 use crate::io::characters::{Chars, utf8};
+use crate::io::console::print;
 use crate::{Platform, Stream};
 
 pub(in crate::io) struct Output<'a> {
@@ -88,8 +89,7 @@ impl Output<'_> {
         if self.record.room() == 0
             && let Some((platform, stream)) = &mut self.console
         {
-            platform.write(*stream, self.record.bytes());
-            self.record.spill();
+            self.record.spill(|text| print(*platform, *stream, text));
         }
         self.record.push(character)
     }

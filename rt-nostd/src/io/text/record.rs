@@ -95,9 +95,16 @@ impl Record {
         (self.length, self.index, self.spilled) = (length.min(self.capacity), 0, 0);
     }
 
-    /// Empties the string, but stays on the same line.
-    pub fn spill(&mut self) {
-        (self.length, self.index, self.spilled) = (0, 0, self.column());
+    /// Hands over a full narrow record, but for any UTF-8 sequence at its end, which may be
+    /// unfinished. The line goes on at the start of the string.
+    pub fn spill(&mut self, take: impl FnOnce(&[u8])) {
+        let lead = self.bytes().iter().rev().take(3).position(|&byte| byte >= 0xC0);
+        let kept = lead.map_or(0, |following| following + 1);
+        let taken = self.length - kept;
+        take(self.bytes().get(..taken).unwrap_or_default());
+        // SAFETY: both ranges are within the actual length.
+        unsafe { core::ptr::copy(self.start.add(taken), self.start, kept) };
+        (self.length, self.index, self.spilled) = (kept, kept, self.spilled + taken);
     }
 
     pub fn push(&mut self, character: u16) -> Outcome {
