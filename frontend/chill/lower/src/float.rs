@@ -156,14 +156,17 @@ impl Function<'_, '_> {
             if self.type_of(result) == Type::F32 { (23, 0xff) } else { (52, 0x7ff) };
         let bits = self.bits_of_scalar(result);
         let exponent = self.shift(BinaryOp::UShr, bits, fraction_bits);
-        let exponent = self.mask(exponent, all_ones);
-        let normal = self.code.in_range_imm(exponent, 1, all_ones - 1);
+        // Adding 1 turns the two reserved exponents into 0 and 1.
+        let turned = self.plus(exponent, 1);
+        let turned = self.mask(turned, all_ones - 1);
+        let normal = self.is_nonzero(turned);
         if self.code.body().as_bool(normal) == Some(true) {
             return result;
         }
         let (unusual, after) = (self.code.cold_block(), self.code.block());
         self.code.branch(normal, after, unusual);
         self.code.switch_to(unusual);
+        let exponent = self.mask(exponent, all_ones);
         let finite = self.is_zero(exponent);
         self.require(finite, Status::OVERFLOW);
         let mut excused = self.not(finite);

@@ -167,11 +167,10 @@ impl<'p> Function<'_, 'p> {
         let mut results = Vec::from_iter(has_status.then(|| self.word(status.0)));
         if status == Status::OK {
             self.load_results(routine, &mut results);
-        } else {
-            let function = &self.unit.module.functions[self.unit.functions[self.routine]];
-            let types = function.signature.results[1..].to_vec();
-            results.extend(types.into_iter().map(|ty| self.zero(ty)));
         }
+        let function = &self.unit.module.functions[self.unit.functions[self.routine]];
+        let undefined = function.signature.results[results.len()..].to_vec();
+        results.extend(undefined.into_iter().map(|ty| self.zero(ty)));
         self.code.ret(&results);
     }
 
