@@ -55,6 +55,7 @@ codes! {
     LOCATION_MODE "E0414" "two names for one location need the same mode, bounds included; only READ may be added";
     DEREFERENCE "E0415" "`->` follows a REF or ROW; after a PTR it needs a mode name, as in `p->node`";
     SUBSCRIPT "E0416" "arrays and strings take `(index)`, `(first : last)` or `(first UP size)`";
+    SLICE "E0417" "strings start at 0, and `first : last` includes both ends";
     ARGUMENTS "E0501" "give one argument for each parameter";
     RESULT "E0502" "a procedure has a result if, and only if, its heading has RETURNS";
     JUMP "E0503" "EXIT leaves a labelled construct around it, and no jump leaves a procedure or process";

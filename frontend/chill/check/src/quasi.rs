@@ -7,7 +7,7 @@ use crate::codes;
 use crate::modes::Relation;
 use crate::names::{DefinitionId, Group, ReachId, Source, State};
 use crate::term::{Class, Operand, Place, Term};
-use chill_model::{ModeId, RoutineId, SignalId};
+use chill_model::{ModeId, RoutineId, RoutineKind, SignalId};
 use chill_syntax::ast::{ModulionForm, Name, Storage};
 
 impl Checker<'_> {
@@ -91,7 +91,7 @@ impl Checker<'_> {
         let definition = &self.names.definitions[definition];
         let reach = &self.names.reaches[definition.reach];
         let all_are_owed = matches!(reach.group, Group::Modulion(_, ModulionForm::Spec));
-        reach.modulion.as_ref().is_some_and(|spec| spec.has_body)
+        reach.modulion.as_ref().is_some_and(|spec| spec.body.is_some())
             && (definition.granted || all_are_owed)
     }
 
@@ -145,9 +145,7 @@ impl Checker<'_> {
             ));
         }
         match (described, actual) {
-            (Term::Mode(described), Term::Mode(actual)) => {
-                self.mode_difference(described, actual).map(|_| "its mode differs".to_owned())
-            }
+            (Term::Mode(described), Term::Mode(actual)) => self.mode_difference(described, actual),
             (Term::Place(described), Term::Place(actual)) => {
                 self.location_difference(&described, &actual)
             }
@@ -168,8 +166,31 @@ impl Checker<'_> {
     fn mode_difference(&mut self, described: ModeId, actual: ModeId) -> Option<String> {
         let alike = self.related(described, actual, Relation::Alike)
             && self.modes()[described].dynamic == self.modes()[actual].dynamic;
-        (!alike).then(|| {
-            format!("its mode is {}, not {}", self.describe(actual), self.describe(described))
+        if alike {
+            return None;
+        }
+        let novelty = self.modes()[actual].novelty;
+        let rival = self.tables.bound_novelties.iter().find(|&(&quasi, &real)| {
+            Some(real) == novelty && Some(quasi) != self.modes()[described].novelty
+        });
+        if let Some(rival) = rival
+            .map(|(quasi, _)| self.names.definitions[self.tables.novelties[quasi]].name.text)
+            .filter(|_| self.related(described, actual, Relation::Similar))
+        {
+            return Some(format!(
+                "{} stands for `{rival}` already, so it cannot also be {}",
+                self.describe(actual),
+                self.describe(described)
+            ));
+        }
+        let same_name = self.describe(actual) == self.describe(described);
+        let [is, not] = [actual, described].map(|mode| {
+            if same_name { self.describe_definition(mode) } else { self.describe(mode) }
+        });
+        Some(match self.hidden_difference(described, actual) {
+            Some(difference) if is == not => difference,
+            None if is == not => format!("the two modes {is} differ in a component"),
+            _ => format!("its mode is {is}, not {not}"),
         })
     }
 
@@ -229,10 +250,16 @@ impl Checker<'_> {
     fn routine_difference(&mut self, described: RoutineId, actual: RoutineId) -> Option<String> {
         let [described_signature, signature] =
             [described, actual].map(|routine| self.program.routines[routine].signature);
+        let is_process = self.program.routines[actual].kind == RoutineKind::Process;
         if !self.signatures_related(described_signature, signature, Relation::Alike) {
             let [described, actual] = [described_signature, signature]
                 .map(|signature| self.spell_signature(signature, 0));
-            return Some(format!("its heading is `{actual}`, not `{described}`"));
+            let difference = format!("its heading is `{actual}`, not `{described}`");
+            return Some(if is_process {
+                difference.replace("`PROC ", "`PROCESS ")
+            } else {
+                difference
+            });
         }
         let names = |routine| {
             let groups = self

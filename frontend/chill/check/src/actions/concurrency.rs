@@ -47,7 +47,15 @@ impl<'a> Checker<'a> {
         priority: Option<&'a Expression>,
     ) -> Option<ActionKind> {
         self.facts().timeoutable = true;
-        let (event, priority) = (self.event(event), self.priority(priority)?);
+        let (reported, span) = (self.diagnostics.len(), event.span);
+        let (event, priority) = (self.event(event), self.priority(priority));
+        if let Some(error) = self.diagnostics[reported..]
+            .first_mut()
+            .filter(|error| error.code == codes::WRONG_KIND && error.primary.span == span)
+        {
+            error.hint("DELAY waits for an event; to wait for a time, write `AFTER SECS (1) IN WAIT (); TIMEOUT END;`");
+        }
+        let priority = priority?;
         Some(ActionKind::Delay {
             set: None,
             priority,

@@ -111,6 +111,11 @@ impl<'a> Checker<'a> {
                     Counter::Value(Class::Value, mode),
                 ))
             }
+            (Term::Mode(_), ..) => self.fail(
+                codes::ITERATION,
+                syntax.span,
+                format!("{} is a mode, but not a discrete one", self.quote(syntax.span)),
+            ),
             (term @ (Term::Place(_) | Term::Operand(_)), Some(member), _) => {
                 self.require_steppable(&Operand::new(
                     ValueKind::Target,

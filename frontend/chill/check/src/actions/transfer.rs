@@ -13,6 +13,16 @@ impl<'a> Checker<'a> {
             self.names.definitions[exit.definition].used = true;
             return Some(ActionKind::Goto(*exit.label.get_or_insert_with(|| self.labels.push(()))));
         }
+        if self.names.visible(self.at.reach, name.text).is_none() && self.is_news(name) {
+            return self.fail(
+                codes::JUMP,
+                name.span,
+                format!(
+                    "nothing around this EXIT, in its own procedure or process, is labelled `{}`",
+                    name.text
+                ),
+            );
+        }
         let (_, defined, same_routine) = self.label_name(name)?;
         let message = match same_routine {
             true => format!(

@@ -21,7 +21,7 @@ fn each_example_does_what_the_manual_says() {
         let (wrong, right) =
             (diagnostics(entry, "```chill,wrong\n"), diagnostics(entry, "```chill\n"));
         if wrong.iter().all(|each| each.code != *code)
-            || wrong.iter().any(|each| each.is_error() && each.code != *code)
+            || ALL.contains(code) && wrong.iter().any(|each| each.is_error() && each.code != *code)
         {
             faults.push(format!("{}: the wrong example gives {wrong:?}", code.id));
         }

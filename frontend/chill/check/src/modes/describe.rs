@@ -15,6 +15,14 @@ impl Checker<'_> {
         format!("`{}`", self.spell(mode, 0))
     }
 
+    /// A mode by what its name is defined as.
+    pub(crate) fn describe_definition(&self, mode: ModeId) -> String {
+        match self.tables.defining_modes.get(&mode) {
+            Some(&defining) => self.describe(defining),
+            None => self.describe(mode),
+        }
+    }
+
     /// A discrete mode, with its bounds if its name does not show them.
     pub(crate) fn describe_with_bounds(&self, mode: ModeId) -> String {
         match (&self.modes()[mode].name, self.modes().discrete(mode)) {

@@ -34,6 +34,7 @@ pub(crate) struct ModeTables<'a> {
     rows: FxHashSet<Referent>,
     /// Where the names are defined that say READ themselves.
     read_only_names: FxHashSet<Option<Span>>,
+    defining_modes: FxHashMap<ModeId, ModeId>,
     read_only: FxHashMap<ModeId, ModeId>,
     references: FxHashMap<ModeId, ModeId>,
     strings: FxHashMap<StringMode, ModeId>,
@@ -259,14 +260,16 @@ impl<'a> Checker<'a> {
         let root = modes.root(defining);
         let parent = (new && root != defining)
             .then(|| modes.derive(root, |mode| rename(mode, ustr(&format!("&{text}")))));
-        modes.derive(defining, |mode| {
+        let named = modes.derive(defining, |mode| {
             rename(mode, text);
             if let ModeKind::Discrete(Discrete { parent: own, .. })
             | ModeKind::Float(Float { parent: own, .. }) = &mut mode.kind
             {
                 *own = parent.or(*own);
             }
-        })
+        });
+        self.tables.defining_modes.insert(named, defining);
+        named
     }
 
     pub(crate) fn read_only(&mut self, mode: ModeId) -> ModeId {

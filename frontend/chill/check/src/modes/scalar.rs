@@ -205,13 +205,15 @@ impl<'a> Checker<'a> {
                 .is_some_and(|each| each.contains(low) && each.contains(high))
         };
         let found = [ModeId::INT, ModeId::LONG, ModeId::ULONG].into_iter().find(holds);
-        found.or_else(|| {
-            self.fail(
+        if found.is_none() {
+            self.error(
                 codes::MODE_BOUNDS,
                 span,
                 format!("no integer mode holds both {low} and {high}"),
             )
-        })
+            .hint("stay within LONG, or within ULONG");
+        }
+        found
     }
 
     pub(super) fn bin_mode(&mut self, bits: &'a Expression) -> Option<ModeId> {

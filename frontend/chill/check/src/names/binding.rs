@@ -48,6 +48,7 @@ impl<'a> Checker<'a> {
     fn use_definition(&mut self, definition: DefinitionId, name: Name) -> Option<Term> {
         self.names.definitions[definition].used = true;
         self.check_quasi_use(definition, name)?;
+        self.require_friendship(definition, name, true)?;
         self.meaning(definition, name.span)
     }
 

@@ -49,8 +49,8 @@ impl<'a> Checker<'a> {
         }
         // Grants come last, since they may name what is defined after them.
         for included in &statements {
-            if let StatementKind::Grant(windows) = &included.statement.kind {
-                windows.iter().for_each(|window| self.grant(window));
+            if let StatementKind::Grant { windows, friends } = &included.statement.kind {
+                windows.iter().for_each(|window| self.grant(window, friends));
             }
         }
         items
@@ -101,7 +101,7 @@ impl<'a> Checker<'a> {
                 let label = action.label.map(|label| self.define_label(label, Source::Label));
                 items.push(Item::Action(action, label));
             }
-            StatementKind::Grant(_) | StatementKind::Remote(_) | StatementKind::Error(_) => {}
+            StatementKind::Grant { .. } | StatementKind::Remote(_) | StatementKind::Error(_) => {}
         }
         if !defined.is_empty() {
             items.push(Item::Definitions(defined));
@@ -121,7 +121,14 @@ impl<'a> Checker<'a> {
                 specs.insert(name.text, reach);
                 None
             }
-            name => self.spec_of(syntax, name.and_then(|name| specs.get(&name.text).copied())),
+            None if syntax.form == ModulionForm::Spec => self.fail(
+                codes::QUASI,
+                syntax.heading,
+                "this spec needs a name, which its body repeats",
+            ),
+            name => {
+                self.spec_of(syntax, reach, name.and_then(|name| specs.get(&name.text).copied()))
+            }
         };
         if group.is_region() {
             let name = syntax.name.map_or(ustr("REGION"), |name| name.text);
@@ -129,8 +136,11 @@ impl<'a> Checker<'a> {
             self.names.reaches[reach].region =
                 Some(shared.unwrap_or_else(|| self.program.regions.push(name)));
         }
+        // A context with no text stands for whatever really surrounds the modulion.
         let context = contexts.last().map(|context| context.0);
-        let modulion = super::Modulion { name: syntax.name, context, spec, ..Default::default() };
+        let described = !contexts.is_empty() && syntax.contexts.iter().all(has_text);
+        let modulion =
+            super::Modulion { name: syntax.name, context, described, spec, ..Default::default() };
         self.names.reaches[reach].modulion = Some(Box::new(modulion));
         let label = syntax.name.filter(|_| !group.is_quasi()).map(|name| match syntax.kind {
             ModulionKind::Module => self.define_label(name, Source::Modulion),
@@ -144,9 +154,14 @@ impl<'a> Checker<'a> {
     }
 
     /// The spec that a body inherits its names from (10.10.2), given the spec of the same name beside it.
-    fn spec_of(&mut self, syntax: &ast::Modulion, namesake: Option<ReachId>) -> Option<ReachId> {
+    fn spec_of(
+        &mut self,
+        syntax: &ast::Modulion,
+        reach: ReachId,
+        namesake: Option<ReachId>,
+    ) -> Option<ReachId> {
         if let Some(spec) = namesake.and_then(|spec| self.names.reaches[spec].modulion.as_mut()) {
-            spec.has_body = true;
+            spec.body = Some(reach);
         }
         if syntax.form != ModulionForm::Body {
             return None;
@@ -231,4 +246,8 @@ impl<'a> Checker<'a> {
 
 fn group_of(modulion: &ast::Modulion) -> Group {
     Group::Modulion(modulion.kind, modulion.form)
+}
+
+fn has_text(context: &ast::Context) -> bool {
+    !matches!(context.remote, Some(ast::Designator { kind: ast::DesignatorKind::Empty, .. }))
 }

@@ -33,10 +33,16 @@ impl Names<'_> {
                 .into_iter()
                 .flatten()
                 .filter_map(move |old| link(old.text, old.span));
+            let allowed = move |old: &Ustr| {
+                modulion
+                    .context
+                    .filter(|_| modulion.described)
+                    .is_none_or(|context| self.visible(context, *old).is_some())
+            };
             let windows = modulion
                 .seized_all
                 .iter()
-                .filter_map(move |all| link(all.old_name(name)?, all.span));
+                .filter_map(move |all| link(all.old_name(name).filter(allowed)?, all.span));
             let inherited = modulion.spec.into_iter().filter_map(move |spec| {
                 let definition = self.visible(spec, name)?;
                 Some(Binding {

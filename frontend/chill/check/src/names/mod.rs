@@ -5,6 +5,7 @@
 mod binding;
 mod collect;
 mod elements;
+mod friends;
 mod lookup;
 mod placement;
 mod predefined;
@@ -43,7 +44,9 @@ pub(crate) struct Names<'a> {
     /// The newmodes that were granted with FORBID, and by which modulion.
     pub forbidden: FxHashMap<DefinitionId, Vec<(ReachId, &'a ast::Forbid)>>,
     /// The grants of each modulion, until they have been checked.
-    grants: FxHashMap<ReachId, Vec<&'a ast::Window>>,
+    grants: FxHashMap<ReachId, Vec<(&'a ast::Window, &'a [Name])>>,
+    /// For a definition, each modulion that grants it only to friends, and who those are.
+    friends: FxHashMap<DefinitionId, Vec<(ReachId, &'a [Name])>>,
     /// By their names in upper case.
     predefined: UstrMap<Term>,
     elements: UstrMap<Vec<elements::SetOccurrence<'a>>>,
@@ -81,8 +84,10 @@ pub(crate) struct Modulion {
     pub context: Option<ReachId>,
     /// The MODULE SPEC or REGION SPEC of a body.
     pub spec: Option<ReachId>,
-    /// Of a spec: a real modulion of the same name stands beside it.
-    pub has_body: bool,
+    /// Its contexts are written out, so SEIZE ALL takes only what they describe (12.2.3.5).
+    pub described: bool,
+    /// Of a spec: the real modulion of the same name beside it.
+    pub body: Option<ReachId>,
     /// By new name, the old names.
     pub seized: UstrMap<Vec<Name>>,
     pub seized_all: Vec<SeizeAll>,
@@ -130,6 +135,12 @@ pub(crate) enum Source<'a> {
     Modulion,
     /// A parameter, loop counter, do-with name or value receive name.
     Implicit,
+}
+
+impl Source<'_> {
+    fn is_modulion(self) -> bool {
+        matches!(self, Self::Modulion)
+    }
 }
 
 pub(crate) enum State {

@@ -52,7 +52,7 @@ enum Sort {
 fn sort(statement: &Statement) -> Sort {
     match &statement.kind {
         StatementKind::Routine(routine) if routine.kind == RoutineKind::Process => Sort::Process,
-        StatementKind::Grant(_) | StatementKind::Seize(_) => Sort::Visibility,
+        StatementKind::Grant { .. } | StatementKind::Seize(_) => Sort::Visibility,
         StatementKind::Modulion(modulion) => match (modulion.kind, modulion.form) {
             (_, ModulionForm::Spec | ModulionForm::SimpleSpec) => Sort::Spec,
             (ModulionKind::Module, _) => Sort::Module,

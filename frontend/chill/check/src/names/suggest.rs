@@ -160,6 +160,12 @@ impl Checker<'_> {
             visible.into_iter().chain(self.names.predefined.keys().map(|each| in_case(each))),
         ) {
             error.hint(format!("did you mean `{meant}`?"));
+        } else if let Some(local) = self.names.definitions.values().rfind(|each| {
+            each.name.text == text && self.names.reaches[each.reach].routine == self.routine()
+        }) {
+            error
+                .related(local.name.span, "this one is local to its block")
+                .hint("nothing outside a block can see into it: define the name further out");
         } else if let Some(occurrence) = self.names.elements.get(&text).and_then(|all| all.first())
         {
             let owner = self.names.definitions[occurrence.owner].name;
@@ -224,7 +230,14 @@ impl Checker<'_> {
             error.message = format!("`{}` is not visible here", name.text);
         }
         error.related(name.span, "defined here");
-        if !steps.is_empty() {
+        let is_location =
+            matches!(self.names.definitions[definition].source, Source::Declaration(_));
+        if is_location && outwards.iter().any(|&each| self.names.reaches[each].group.is_region()) {
+            error.hint(format!(
+                "this location belongs to {}: use a procedure that the region grants",
+                self.reach_name(home)
+            ));
+        } else if !steps.is_empty() {
             error.hint(format!(
                 "this name exists in {}: {}",
                 self.reach_name(home),

@@ -82,12 +82,12 @@ impl<'a> Checker<'a> {
         }
     }
 
-    pub(super) fn grant(&mut self, window: &'a Window) {
+    pub(super) fn grant(&mut self, window: &'a Window, friends: &'a [Name]) {
         let reach = self.at.reach;
         let Some(Prefixes { outside, inside }) = self.prefixes(window, codes::GRANT) else {
             return;
         };
-        self.names.grants.entry(reach).or_default().push(window);
+        self.names.grants.entry(reach).or_default().push((window, friends));
         match &window.postfix {
             Postfix::Name { name, forbid } => {
                 let old = ustr(&format!("{inside}{}", name.text));
@@ -96,12 +96,14 @@ impl<'a> Checker<'a> {
                     self.names.forbidden.entry(definition).or_default().push((reach, forbid));
                 }
                 self.pass_out(ustr(&format!("{outside}{}", name.text)), definition, name.span);
+                self.restrict(definition, friends);
             }
             Postfix::All { prefix: more } => {
                 let (inside, outside) = (inside + &prefix(*more), outside + &prefix(*more));
                 for (name, definition) in self.all_grantable() {
                     if let Some(new) = change_prefix(name, &inside, &outside) {
                         self.pass_out(new, definition, window.span);
+                        self.restrict(definition, friends);
                     }
                 }
             }
@@ -193,7 +195,9 @@ impl<'a> Checker<'a> {
     /// The conditions on the visibility statements of the current modulion, once all around it has been collected.
     pub(crate) fn check_visibility(&mut self) {
         self.check_seizes();
-        for window in self.names.grants.remove(&self.at.reach).unwrap_or_default() {
+        self.check_spec_seizes();
+        for (window, friends) in self.names.grants.remove(&self.at.reach).unwrap_or_default() {
+            self.check_friends(friends);
             self.check_grant(window);
         }
     }
@@ -213,7 +217,10 @@ impl<'a> Checker<'a> {
         };
         for old in seized {
             match self.names.seizable(reach, old.text) {
-                Some(definition) => self.names.definitions[definition].used = true,
+                Some(definition) => {
+                    self.names.definitions[definition].used = true;
+                    self.require_friendship(definition, old, false);
+                }
                 None if self.names.elements.contains_key(&old.text) => {}
                 None => self.report_unseizable(old),
             }
@@ -231,6 +238,33 @@ impl<'a> Checker<'a> {
             if let [first, others @ ..] = &own.into_iter().chain(outer).collect::<Vec<_>>()[..] {
                 others.iter().for_each(|&other| self.reconcile(name, *first, other));
             }
+        }
+    }
+
+    /// What a spec seizes, the modulion that it describes seizes too (10.10.4).
+    fn check_spec_seizes(&mut self) {
+        let spec = self.at.reach;
+        let Some(super::Modulion { body: Some(body), seized, .. }) =
+            self.names.reaches[spec].modulion.as_deref()
+        else {
+            return;
+        };
+        let differs = |name: Ustr| {
+            self.names
+                .visible(spec, name)
+                .is_some_and(|seized| self.names.visible(*body, name) != Some(seized))
+        };
+        let (body, missing) = (
+            *body,
+            Vec::from_iter(
+                seized.iter().filter(|each| differs(*each.0)).flat_map(|each| each.1).copied(),
+            ),
+        );
+        for name in missing {
+            let message =
+                format!("the spec seizes `{}`, but {} does not", name.text, self.reach_name(body));
+            self.error(codes::SPEC_MISMATCH, name.span, message)
+                .hint("SEIZE it there too, or not here");
         }
     }
 

@@ -161,6 +161,17 @@ impl<'a> Checker<'a> {
     ) -> Option<()> {
         self.require_assignable(place)?;
         let stand_in = self.strong(ValueKind::Target, self.sound(mode)?, regionality, place.span());
+        if !self.compatible(place.mode(), &stand_in) {
+            let message = format!(
+                "{} is {}, so it cannot take a value of {}",
+                self.quote(place.span()),
+                self.describe(place.mode()),
+                self.describe(mode)
+            );
+            self.error_about(codes::MISMATCH, place.span(), message, &[place.mode(), mode])
+                .hint("use a location of that mode");
+            return None;
+        }
         let fitted = self.fit(stand_in, place.mode(), Condition::Dynamic)?;
         self.require_safe(&fitted, place.regionality)
     }

@@ -182,10 +182,10 @@ impl<'a> Checker<'a> {
                 self.require_assignable(&place)?;
                 let contents = self.load(place.clone())?;
                 self.require_safe(&contents, regionality)?;
+                self.require_storable_in(&place, mode, Regionality::Nil)?;
                 if passing == Passing::InOut {
                     self.fit(contents, mode, Condition::Dynamic)?;
                 }
-                self.require_storable_in(&place, mode, Regionality::Nil)?;
                 Some(Argument::Location(place.location))
             }
         }

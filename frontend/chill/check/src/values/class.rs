@@ -143,6 +143,11 @@ impl<'a> Checker<'a> {
         let hint = self
             .mismatch_hint(found, wanted)
             .or_else(|| self.hidden_difference(wanted, found.mode()));
+        let converts = self.modes().discrete(wanted).is_some()
+            && self.modes().discrete(found.mode()).is_some();
+        let hint = hint.or_else(|| {
+            (!converts).then(|| "change one of the modes, so that they agree".to_owned())
+        });
         let found_mode =
             if let Class::Reference(target) = found.class { target } else { found.mode() };
         let error = self.error_about(codes::MISMATCH, span, message, &[wanted, found_mode]);
@@ -175,10 +180,11 @@ impl<'a> Checker<'a> {
             (Class::Reference(target), ModeKind::Ref(_) | ModeKind::Ptr) if self.modes()[target].dynamic => {
                 "the size of this location is known only at run time, so only a ROW can refer to it".to_owned()
             }
-            (Class::Reference(_), ModeKind::Ref(_) | ModeKind::Row(_)) => {
+            (Class::Reference(_), ModeKind::Row(_)) => "a ROW refers to a string or array of its mode that is no longer, or to a parameterized form of its structure".to_owned(),
+(Class::Reference(_), ModeKind::Ref(_)) => {
                 "a reference needs the location's own mode, with the same bounds, and READ wherever that has it".to_owned()
             }
-            (Class::Value, _) if self.related(wanted, given, Relation::VEquivalent) => "the reference would lose a READ".to_owned(),
+            (Class::Value, _) if self.related(wanted, given, Relation::VEquivalent) => "READ may be added to the referenced mode itself, but not removed, nor added further in".to_owned(),
             (Class::Value, _) if self.related(wanted, given, Relation::Similar) && both_predefined => {
                 format!("each predefined numeric mode is a mode of its own: convert with {conversion}")
             }

@@ -178,8 +178,16 @@ impl<'a> Checker<'a> {
             Term::Operand(operand) => Some(operand),
             Term::Place(place) => self.load(place),
             Term::Procedure(procedure) => self.procedure_value(procedure, span),
-            Term::Action(_) => {
-                self.fail(codes::RESULT, span, format!("{} delivers no result", self.quote(span)))
+            Term::Action(action) => {
+                let error = self.error(
+                    codes::RESULT,
+                    span,
+                    format!("{} delivers no result", self.quote(span)),
+                );
+                if !matches!(*action, ActionKind::Call(_)) {
+                    error.hint("call it as an action of its own");
+                }
+                None
             }
             term => self.wrong_kind(&term, span, "a value"),
         }
@@ -290,7 +298,7 @@ impl<'a> Checker<'a> {
             Term::Operand(_) if wanted == "a location" => {
                 error.hint("synonyms, loop counters, received values and results cannot be changed or referred to; DCL a location");
             }
-            Term::Builtin(_) | Term::Procedure(_) => {
+            Term::Builtin(_) | Term::Procedure(_) if ["a value", "an action"].contains(&wanted) => {
                 error.hint("a call needs its parentheses, even with no arguments");
             }
             _ => {}
@@ -444,7 +452,11 @@ impl<'a> Checker<'a> {
             _ => return Some(value as u64),
         };
         self.error(codes::MODE_BOUNDS, syntax.span, format!("{what} {problem}, but is {value}"))
-            .hint(format!("use a value from {least} to {most}"));
+            .hint(if value < least {
+                format!("use {least} or more")
+            } else {
+                format!("use {most} or less")
+            });
         None
     }
 }

@@ -188,6 +188,11 @@ impl<'a> Checker<'a> {
             return Some(());
         };
         let hint = match written.spelling {
+            _ if matches!(self.modes()[odd.mode()].kind, ModeKind::Duration | ModeKind::Time) => {
+                Some(
+                    "times and durations are only compared; `LONG (d)` and `DURATION (n)` convert milliseconds",
+                )
+            }
             "+" if self.modes().string(odd.mode()).is_some() => {
                 Some("strings are joined with `//`")
             }
@@ -238,7 +243,7 @@ impl<'a> Checker<'a> {
         }
         let (class, mode) = if operator == Arithmetic::Power {
             if self.is_integer(left.mode()) {
-                self.require_kind(&right, "an integer exponent for an integer", Self::is_integer)?;
+                self.require_kind(&right, "an integer exponent", Self::is_integer)?;
             }
             (left.class, self.modes().root(left.mode()))
         } else {

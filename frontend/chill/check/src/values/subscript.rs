@@ -256,7 +256,7 @@ impl<'a> Checker<'a> {
             }
             _ => format!("this slice does not lie within {}", self.show_bounds(sequence)),
         };
-        self.fails_early(codes::SUBSCRIPT, "RANGEFAIL", span, problem).map(|()| false)
+        self.fails_early(codes::SLICE, "RANGEFAIL", span, problem).map(|()| false)
     }
 
     fn show_bounds(&self, sequence: Sequence) -> String {

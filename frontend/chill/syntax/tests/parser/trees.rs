@@ -250,7 +250,8 @@ fn remote_contexts() {
 
 #[test]
 fn a_rename_clause_covers_the_postfixes_after_it() {
-    let StatementKind::Grant(windows) = only_statement("GRANT (a ->) ! x, y, (-> b) ! z;") else {
+    let StatementKind::Grant { windows, .. } = only_statement("GRANT (a ->) ! x, y, (-> b) ! z;")
+    else {
         panic!()
     };
     let has_old_prefix =
