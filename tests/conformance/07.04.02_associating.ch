@@ -17,6 +17,11 @@ MODULE
    CREATE (ASSOCIATE (other, "  "))
       ON (CREATEFAIL): WRITETEXT (stdout, "CREATEFAIL: no name%/"); END;
    DISSOCIATE (other);
+   WRITETEXT (stdout, "unnamed: %C", EXISTING (ASSOCIATE (other)));
+   MODIFY (other, "named.dat");
+   CREATE (other);
+   WRITETEXT (stdout, " %C%/", EXISTING (other));
+   DISSOCIATE (other);
    ASSOCIATE (other, "a^(0)b")
       ON (ASSOCIATEFAIL): WRITETEXT (stdout, "ASSOCIATEFAIL: NUL in the name%/"); END;
    CREATE (file);
