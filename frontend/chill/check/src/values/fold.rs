@@ -208,8 +208,7 @@ pub(super) fn monadic(
             Constant::String(bits.iter().map(|bit| 1 - bit).collect())
         }
         (Monadic::Not, Powerset(members)) => {
-            let (low, high) = modes.bounds(modes.member(mode)?);
-            Powerset(RangeSet::range(low, high).difference(members))
+            Powerset(modes.discrete(modes.member(mode)?)?.named_values().difference(members))
         }
         (Monadic::Succ, Discrete(value)) => Discrete(value + 1),
         (Monadic::Pred, Discrete(value)) => Discrete(value - 1),

@@ -100,6 +100,7 @@ impl<'a> Checker<'a> {
         if let Some(members) = known.collect::<Option<RangeSet>>() {
             let (low, high) = self.modes().bounds(member);
             let Some(outside) = members.difference(&RangeSet::range(low, high)).first() else {
+                let members = members.intersection(&self.modes().discrete(member)?.named_values());
                 return Some(Operand::constant(
                     Constant::Powerset(members),
                     mode,
