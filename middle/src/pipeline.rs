@@ -1,6 +1,6 @@
 //! The order of the passes at each level.
 
-use crate::analysis::Effects;
+use crate::analysis::{Bounds, Context, Effects, Given};
 use crate::passes::{self, Divisions, Inliner};
 use crate::{Body, Module};
 
@@ -47,7 +47,7 @@ fn inline(module: &mut Module) {
         module.change_body(id, |module, body| {
             inliner.run(module, id, body);
             settle(module, body);
-            remove_tests(module, body);
+            remove_tests(module, Bounds::default().within(id), body);
         });
     }
     passes::remove_dead_objects(module);
@@ -58,31 +58,34 @@ fn inline(module: &mut Module) {
 }
 
 fn improve(module: &mut Module) {
+    module.change_bodies(|module, _, body| settle(module, body));
     let effects = Effects::new(module);
-    module.change_bodies(|module, _, body| {
-        settle(module, body);
-        improve_loops(module, &effects, body);
-        finish(module, body);
+    let bounds = Bounds::new(module, &effects);
+    module.change_bodies(|module, id, body| {
+        let context = Context { module, effects: &effects, given: bounds.within(id) };
+        improve_loops(context, body);
+        finish(context, body);
     });
     passes::remove_dead_objects(module);
 }
 
-fn improve_loops(module: &Module, effects: &Effects, body: &mut Body) {
+fn improve_loops(context @ Context { module, given, .. }: Context, body: &mut Body) {
     let forward = |body: &mut Body| {
-        passes::remove_redundant_loads(body, effects, module.pointer_bytes);
+        settle(module, body);
+        passes::remove_redundant_loads(body, context);
         passes::simplify(module, body);
     };
-    passes::keep_in_registers(module, effects, body);
-    settle(module, body);
+    passes::keep_in_registers(body, context);
     forward(body);
-    remove_tests(module, body);
-    passes::step_counters_early(body);
+    remove_tests(module, given, body);
+    passes::step_counters_early(body, given);
     passes::simplify(module, body);
     passes::rotate_loops(body);
     settle(module, body);
-    let peeled = passes::peel_loops(body, effects, module.pointer_bytes);
-    settle(module, body);
-    if peeled {
+    if passes::unroll_loops(body, given) {
+        forward(body);
+    }
+    if passes::peel_loops(body, context) {
         // The second time finds the loads whose addresses were themselves loaded.
         forward(body);
         forward(body);
@@ -90,8 +93,11 @@ fn improve_loops(module: &Module, effects: &Effects, body: &mut Body) {
 }
 
 /// The last steps hide facts from range analysis, so nothing may rely on it afterwards.
-fn finish(module: &Module, body: &mut Body) {
-    passes::narrow(body, Divisions::Expand);
+fn finish(Context { module, given, .. }: Context, body: &mut Body) {
+    passes::simplify(module, body);
+    passes::narrow(body, given, Divisions::Expand);
+    passes::simplify(module, body);
+    passes::merge_tests(body);
     passes::simplify(module, body);
     for _ in 0..REPEATS {
         if !passes::convert_branches(body) {
@@ -99,10 +105,12 @@ fn finish(module: &Module, body: &mut Body) {
         }
         passes::simplify(module, body);
     }
+    // The code generator needs somewhere to put what it hoists.
+    passes::add_preheaders(body);
 }
 
-fn remove_tests(module: &Module, body: &mut Body) {
-    passes::narrow(body, Divisions::Keep);
+fn remove_tests(module: &Module, given: Given, body: &mut Body) {
+    passes::narrow(body, given, Divisions::Keep);
     passes::simplify(module, body);
     for _ in 0..REPEATS {
         if !passes::thread_jumps(body) {

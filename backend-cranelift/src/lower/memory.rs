@@ -72,7 +72,7 @@ impl Lowerer<'_, '_> {
     ) -> Result<(), Error> {
         let [to, from, size] = operands;
         let Some(pieces) = self.pieces(&[to, from], size, align) else {
-            return self.area_service(Service::BytesCopy, operands).map(drop);
+            return self.area_service(Service::BytesCopy, operands);
         };
         // Areas that overlap are read whole before any of them is written.
         for batch in pieces.chunks(if may_overlap { MAX_PIECES } else { 2 }) {
@@ -89,7 +89,7 @@ impl Lowerer<'_, '_> {
         const EVERY_BYTE: i64 = 0x0101_0101_0101_0101;
         let [to, byte, size] = operands;
         let Some(pieces) = self.pieces(&[to], size, align) else {
-            return self.area_service(Service::BytesFill, operands).map(drop);
+            return self.area_service(Service::BytesFill, operands);
         };
         let pattern = match self.body.as_int(byte) {
             Some(byte) => self.int((byte & 0xff).wrapping_mul(EVERY_BYTE)),
@@ -101,36 +101,48 @@ impl Lowerer<'_, '_> {
         pieces.into_iter().try_for_each(|(scalar, at)| self.store_lowered(scalar, to, at, pattern))
     }
 
+    /// Unequal areas mostly differ at once, so a service gets only long ones that start alike.
     pub(super) fn compare_memory(
         &mut self,
         left: Value,
         right: Value,
         size: Value,
     ) -> Result<ir::Value, Error> {
-        // Bytes give their order by subtraction, and unequal areas mostly differ early.
-        let Some(size) = self.body.as_int(size).filter(|&size| size as u64 <= MAX_PIECES as u64)
-        else {
-            let call = self.area_service(Service::BytesCompare, [left, right, size])?;
-            return Ok(self.builder.inst_results(call)[0]);
-        };
-        let done = self.new_block(self.in_cold_block);
-        for offset in 0..size as i32 {
-            let (x, y) =
-                (self.load(Scalar::U8, left, offset)?, self.load(Scalar::U8, right, offset)?);
-            let difference = self.builder.ins().isub(x, y);
-            let next = self.new_block(self.in_cold_block);
-            self.builder.ins().brif(difference, done, &[difference.into()], next, &[]);
-            self.builder.switch_to_block(next);
-        }
-        let equal = self.int(0);
-        self.builder.ins().jump(done, &[equal.into()]);
+        let [left, right, size] = self.operands([left, right, size])?;
+        let [test, compare, equal, long, done] =
+            [(); 5].map(|()| self.new_block(self.in_cold_block));
+        let (b, flags) = (&mut self.builder, MemFlagsData::trusted());
+        let (zero, offset) = (b.ins().iconst(I64, 0), b.append_block_param(test, I64));
+        b.ins().jump(test, &[zero.into()]);
+
+        b.switch_to_block(test);
+        let more = b.ins().icmp(IntCC::NotEqual, offset, size);
+        b.ins().brif(more, compare, &[], done, &[zero.into()]);
+
+        b.switch_to_block(compare);
+        let [x, y] = [left, right].map(|area| {
+            let address = b.ins().iadd(area, offset);
+            b.ins().uload8(I64, flags, address, 0)
+        });
+        let difference = b.ins().isub(x, y);
+        b.ins().brif(difference, done, &[difference.into()], equal, &[]);
+
+        b.switch_to_block(equal);
+        let next = b.ins().iadd_imm_s(offset, 1);
+        let short = b.ins().icmp_imm_u(IntCC::UnsignedLessThanOrEqual, size, MAX_PIECES as i64);
+        b.ins().brif(short, test, &[next.into()], long, &[]);
+
+        b.switch_to_block(long);
+        let call = self.service(Service::BytesCompare, &[left, right, size])?;
+        let order = self.builder.inst_results(call)[0];
+        self.builder.ins().jump(done, &[order.into()]);
         self.builder.switch_to_block(done);
         Ok(self.builder.append_block_param(done, I64))
     }
 
-    fn area_service(&mut self, service: Service, operands: [Value; 3]) -> Result<ir::Inst, Error> {
+    fn area_service(&mut self, service: Service, operands: [Value; 3]) -> Result<(), Error> {
         let operands = self.operands(operands)?;
-        self.service(service, &operands)
+        self.service(service, &operands).map(drop)
     }
 
     /// The accesses that cover areas of a small, constant size, widest first.

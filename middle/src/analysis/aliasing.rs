@@ -1,8 +1,8 @@
 //! Whether an instruction can touch a piece of memory.
 
 use super::effects::{Footprint, Origins};
-use super::{Effects, Interval, Ranges, Shape};
-use crate::{Base, BinaryOp, Body, Constant, Op, Scalar, Value};
+use super::{Effects, Given, Interval, Ranges, Shape};
+use crate::{Base, BinaryOp, Body, Constant, Module, Op, Scalar, Value};
 use cranelift_entity::SecondaryMap;
 use rustc_hash::FxHashSet;
 
@@ -40,6 +40,14 @@ impl Cell {
     }
 }
 
+/// What a pass over one function knows of the rest of the program.
+#[derive(Clone, Copy)]
+pub(crate) struct Context<'a> {
+    pub module: &'a Module,
+    pub effects: &'a Effects,
+    pub given: Given<'a>,
+}
+
 /// Answers for one function, for as long as its address computations stay where they are.
 pub(crate) struct Aliasing<'a> {
     effects: &'a Effects,
@@ -52,12 +60,17 @@ pub(crate) struct Aliasing<'a> {
 }
 
 impl<'a> Aliasing<'a> {
-    pub fn new(effects: &'a Effects, pointer_bytes: u8, body: &Body, shape: &Shape) -> Self {
+    pub fn new(
+        Context { module, effects, given }: Context<'a>,
+        body: &Body,
+        shape: &Shape,
+    ) -> Self {
+        let pointer_bytes = module.pointer_bytes;
         let escaped_here = Origins::new(body, &shape.cfg).escaped;
         let mut escaped_names = effects.names(escaped_here.iter().copied());
         escaped_names |= effects.escaped_names;
         let (ranges, derived) =
-            (Ranges::new(body, &shape.cfg, &shape.dominators), SecondaryMap::new());
+            (Ranges::new(body, &shape.cfg, &shape.dominators, given), SecondaryMap::new());
         let mut aliasing =
             Self { effects, pointer_bytes, ranges, derived, escaped_here, escaped_names };
         for &inst in shape.cfg.order().iter().flat_map(|&block| &body.blocks[block].insts) {

@@ -77,9 +77,9 @@ impl Loops {
         self.list.iter().rev().filter(|it| it.height <= MAX_HEIGHT)
     }
 
-    /// The listed loop that starts at `header`.
-    pub fn headed_by(&self, header: Block) -> Option<&Loop> {
-        Some(&self.list[self.around(header).next()?]).filter(|it| it.header == header)
+    /// The innermost loop around a block, if it is listed.
+    pub fn innermost(&self, block: Block) -> Option<&Loop> {
+        Some(&self.list[self.around(block).next()?])
     }
 
     pub fn contains(&self, outer: &Loop, block: Block) -> bool {

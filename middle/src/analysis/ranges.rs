@@ -5,9 +5,10 @@
 //! confirms it, and then narrowed by further walks.
 
 use super::conditions::Facts;
-use super::{Cfg, Dominators, Interval};
+use super::{Cfg, Dominators, Given, Interval};
 use crate::{Block, Body, Edge, Inst, Op, Terminator, Value};
 use cranelift_entity::SecondaryMap;
+use smallvec::SmallVec;
 
 /// From this walk on, a bound that still moves is dropped.
 const IMPATIENT: usize = 5;
@@ -15,23 +16,26 @@ const IMPATIENT: usize = 5;
 const HOPELESS: usize = 9;
 const NARROWING_WALKS: usize = 2;
 
+pub(crate) type Intervals = SmallVec<[Interval; 3]>;
+
 /// The intervals of a function's Ints and Bools.
 #[derive(Default)]
 pub(crate) struct Ranges {
     /// Where each value is defined; nothing is recorded for a constant.
     pub defined: SecondaryMap<Value, Interval>,
-    /// The operands of each pure instruction and check, in order, at that point.
-    pub operands: SecondaryMap<Inst, [Interval; 3]>,
-    /// The operand of each branch and switch, at that point.
-    pub selectors: SecondaryMap<Block, Interval>,
+    /// The operands of each instruction, in order, at that point.
+    pub operands: SecondaryMap<Inst, Intervals>,
+    /// The same for each terminator, without the arguments of its edges.
+    pub terminators: SecondaryMap<Block, Intervals>,
 }
 
 impl Ranges {
-    pub fn new(body: &Body, cfg: &Cfg, dominators: &Dominators) -> Self {
+    pub fn new(body: &Body, cfg: &Cfg, dominators: &Dominators, given: Given) -> Self {
         let headers = cfg.order().iter().filter(|&&block| cfg.is_loop_header(block));
         let carriers: Vec<_> =
             headers.flat_map(|&block| &body.blocks[block].params).copied().collect();
-        let walk = |carried: &Carried, guess| Walk::run(body, cfg, dominators, carried, guess);
+        let walk =
+            |carried: &Carried, guess| Walk::new(body, cfg, given, carried, guess).run(dominators);
         let mut carried = Carried::new();
         if carriers.is_empty() {
             return walk(&carried, false).0;
@@ -66,6 +70,11 @@ impl Ranges {
     }
 }
 
+/// As many intervals as a pure instruction can have operands.
+pub(crate) fn first_three(intervals: &[Interval]) -> [Interval; 3] {
+    [0, 1, 2].map(|index| intervals.get(index).copied().unwrap_or_default())
+}
+
 /// Moves each bound that failed out to the next one that is likely to hold.
 fn widen(assumed: Interval, found: Interval, impatient: bool) -> Interval {
     let Interval { mut low, mut high } = assumed;
@@ -87,6 +96,7 @@ type Carried = SecondaryMap<Value, Option<Interval>>;
 struct Walk<'a> {
     body: &'a Body,
     cfg: &'a Cfg,
+    given: Given<'a>,
     facts: Facts<'a>,
     ranges: Ranges,
     /// What the forward edges so far bring, and what the retreating ones are assumed to.
@@ -98,27 +108,28 @@ struct Walk<'a> {
 }
 
 impl<'a> Walk<'a> {
-    fn run(
-        body: &'a Body,
-        cfg: &'a Cfg,
-        dominators: &Dominators,
-        carried: &Carried,
-        guess: bool,
-    ) -> (Ranges, Carried) {
+    fn new(body: &'a Body, cfg: &'a Cfg, given: Given<'a>, carried: &Carried, guess: bool) -> Self {
         let (ranges, returned, entered_if) = Default::default();
-        let (facts, incoming) = (Facts::new(body, guess), carried.clone());
-        let mut walk = Self { body, cfg, facts, ranges, incoming, returned, entered_if };
+        let (facts, mut incoming) = (Facts::new(body, guess), carried.clone());
+        for (&param, &interval) in body.blocks[body.entry].params.iter().zip(given.params) {
+            incoming[param] = Some(interval);
+        }
+        Self { body, cfg, given, facts, ranges, incoming, returned, entered_if }
+    }
+
+    /// The ranges, and what the retreating edges bring.
+    fn run(mut self, dominators: &Dominators) -> (Ranges, Carried) {
         let mut scopes = Vec::new();
         for &block in dominators.preorder() {
             while let Some((_, mark)) =
                 scopes.pop_if(|(outer, _)| !dominators.dominates(*outer, block))
             {
-                walk.facts.forget(mark);
+                self.facts.forget(mark);
             }
-            scopes.push((block, walk.facts.mark()));
-            walk.block(block);
+            scopes.push((block, self.facts.mark()));
+            self.block(block);
         }
-        (walk.ranges, walk.returned)
+        (self.ranges, self.returned)
     }
 
     fn block(&mut self, block: Block) {
@@ -131,15 +142,15 @@ impl<'a> Walk<'a> {
                 self.facts.define(param, self.incoming[param].unwrap_or_default());
         }
         data.insts.iter().for_each(|&inst| self.inst(inst));
+        let own = data.terminator.own_operands().iter();
+        self.ranges.terminators[block] = own.map(|&value| self.facts.current(value)).collect();
         match &data.terminator {
             Terminator::Jump(edge) => self.edge(block, edge, None),
             Terminator::Branch { condition, then, otherwise } => {
-                self.ranges.selectors[block] = self.facts.current(*condition);
                 self.edge(block, then, Some((*condition, Interval::point(1))));
                 self.edge(block, otherwise, Some((*condition, Interval::point(0))));
             }
             Terminator::Switch { value, cases, default } => {
-                self.ranges.selectors[block] = self.facts.current(*value);
                 for case in cases {
                     self.edge(
                         block,
@@ -155,20 +166,18 @@ impl<'a> Walk<'a> {
 
     fn inst(&mut self, inst: Inst) {
         let data = &self.body.insts[inst];
-        let mut operands = [Interval::FULL; 3];
-        if data.op.is_pure() || matches!(data.op, Op::Check { .. }) {
-            let mut index = 0..;
-            data.op.for_each_operand(|value| {
-                operands[index.next().unwrap_or(0)] = self.facts.current(value)
-            });
-            self.ranges.operands[inst] = operands;
-        }
+        let mut operands = Intervals::new();
+        data.op.for_each_operand(|value| operands.push(self.facts.current(value)));
         if let Op::Check { condition, .. } = data.op {
             self.facts.assume(condition, Interval::point(1));
         }
-        for &result in &data.results {
-            self.ranges.defined[result] = self.facts.define_result(result, &data.op, operands);
+        for (index, &result) in data.results.iter().enumerate() {
+            self.ranges.defined[result] = match self.given.result(self.body, data, index) {
+                Some(interval) => self.facts.define(result, interval),
+                None => self.facts.define_result(result, &data.op, first_three(&operands)),
+            };
         }
+        self.ranges.operands[inst] = operands;
     }
 
     fn edge(&mut self, from: Block, edge: &Edge, taken_if: Option<(Value, Interval)>) {

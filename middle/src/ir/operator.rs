@@ -167,6 +167,10 @@ impl Condition {
         self.partner(&[(Eq, Ne), (SLt, SGe), (SLe, SGt), (ULt, UGe), (ULe, UGt), (FEq, FNe)])
     }
 
+    pub(crate) fn is_signed_order(self) -> bool {
+        matches!(self, Self::SLt | Self::SLe | Self::SGt | Self::SGe)
+    }
+
     fn partner(self, pairs: &[(Self, Self)]) -> Option<Self> {
         let &(first, second) = pairs.iter().find(|pair| pair.0 == self || pair.1 == self)?;
         Some(if first == self { second } else { first })

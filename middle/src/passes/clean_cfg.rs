@@ -1,6 +1,6 @@
 //! Simplifies the shape of the control-flow graph.
 
-use crate::{Block, Body, Cfg, Definition, Edge, Op, Terminator, UnaryOp, Value};
+use crate::{Block, Body, Cfg, Definition, Edge, Op, Terminator, UnaryOp, Value, Values};
 use cranelift_entity::SecondaryMap;
 use std::mem::take;
 
@@ -95,7 +95,7 @@ fn compose(first: &Edge, params: &[Value], second: &Edge) -> Edge {
 
 /// Replaces each parameter that only ever gets one other value. Dead-code removal drops it.
 fn remove_constant_params(body: &mut Body, cfg: &Cfg) -> bool {
-    let mut incoming = SecondaryMap::<Block, Vec<crate::Values>>::new();
+    let mut incoming = SecondaryMap::<Block, Vec<Values>>::new();
     for edge in body.blocks.values().flat_map(|block| block.terminator.edges()) {
         if !edge.args.is_empty() {
             incoming[edge.block].push(edge.args.clone());

@@ -1,6 +1,6 @@
 //! Copies blocks, within a function or into another.
 
-use crate::{Base, Block, BlockData, Body, Constant, InstData, Scalar, SlotData, Type, Value};
+use crate::{Base, Block, BlockData, Body, Constant, InstData, Op, Scalar, SlotData, Type, Value};
 use cranelift_entity::SecondaryMap;
 use rustc_hash::FxHashMap;
 
@@ -72,7 +72,7 @@ pub(super) fn demote_exports<'a>(body: &mut Body, groups: impl IntoIterator<Item
             }
             *imports.entry(value).or_insert_with(|| {
                 let address = *slots[value].get_or_insert_with(|| scratch_slot(body));
-                let load = crate::Op::Load { scalar: body.ty(value).into(), address, offset: 0 };
+                let load = Op::Load { scalar: body.ty(value).into(), address, offset: 0 };
                 loads.push(body.add_inst(load, &[body.ty(value)], body.blocks[block].position));
                 body.insts[loads[loads.len() - 1]].results[0]
             })

@@ -5,7 +5,7 @@
 
 use super::duplicate::scratch_slot;
 use super::preheaders::{add_preheaders, preheader};
-use crate::analysis::{Aliasing, Cell, Effects, Loop, Shape};
+use crate::analysis::{Aliasing, Cell, Context, Loop, Shape};
 use crate::{Base, Block, Body, Constant, Cursor, Inst, Module, Op, Scalar, Terminator, Value};
 use chill_abi::DataSymbol;
 use rustc_hash::FxHashMap;
@@ -17,16 +17,16 @@ const MAX_VARIABLES: usize = 10;
 const MAX_EXITS: usize = 12;
 
 /// Slots must be promoted afterwards.
-pub(crate) fn keep_in_registers(module: &Module, effects: &Effects, body: &mut Body) {
+pub(crate) fn keep_in_registers(body: &mut Body, context: Context) {
     let Some(shape) = add_preheaders(body) else { return };
     // Loops of one height are disjoint. Inner ones go first, and leave their loads and stores
     // for the next to take over.
     for height in 0..=shape.loops.outer_first().map(|it| it.height).max().unwrap_or(0) {
         let shape = Shape::new(body);
-        let aliasing = Aliasing::new(effects, module.pointer_bytes, body, &shape);
+        let aliasing = Aliasing::new(context, body, &shape);
         let loops = shape.loops.outer_first().filter(|it| it.height == height);
         let plans: Vec<_> =
-            loops.map(|it| (it, choose(module, body, &shape, &aliasing, it))).collect();
+            loops.map(|it| (it, choose(context.module, body, &shape, &aliasing, it))).collect();
         for (it, variables) in plans.into_iter().filter(|plan| !plan.1.is_empty()) {
             apply(body, &shape, it, variables);
         }

@@ -1,7 +1,7 @@
 //! Uses the ranges of integers to remove checks and extensions, and to cheapen divisions.
 
 use super::clean_cfg::remove_unreachable;
-use crate::analysis::{Dominators, Interval, Ranges};
+use crate::analysis::{Dominators, Given, Interval, Ranges, first_three};
 use crate::{
     BinaryOp, Block, Body, Condition, Constant, Cursor, Inst, Op, Scalar, Terminator, Type,
     UnaryOp, Value,
@@ -14,19 +14,20 @@ pub(crate) enum Divisions {
     Expand,
 }
 
-pub(crate) fn narrow(body: &mut Body, divisions: Divisions) {
+pub(crate) fn narrow(body: &mut Body, given: Given, divisions: Divisions) {
     let cfg = remove_unreachable(body);
-    let ranges = Ranges::new(body, &cfg, &Dominators::new(&cfg));
+    let ranges = Ranges::new(body, &cfg, &Dominators::new(&cfg), given);
     for &block in cfg.order() {
         body.rewrite(block, |cursor, inst| narrow_inst(cursor, inst, &ranges, divisions));
-        narrow_terminator(body, block, ranges.selectors[block]);
+        narrow_terminator(body, block, first_three(&ranges.terminators[block])[0]);
     }
     body.resolve_aliases();
 }
 
 /// Says whether the instruction stays.
 fn narrow_inst(cursor: &mut Cursor, inst: Inst, ranges: &Ranges, divisions: Divisions) -> bool {
-    let (data, operands @ [a, b, _]) = (&cursor.body.insts[inst], ranges.operands[inst]);
+    let (data, operands @ [a, b, _]) =
+        (&cursor.body.insts[inst], first_three(&ranges.operands[inst]));
     if let Op::Check { .. } = data.op {
         return a != Interval::point(1);
     } else if !data.op.is_pure() {

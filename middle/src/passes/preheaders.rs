@@ -2,34 +2,28 @@
 
 use super::clean_cfg::remove_unreachable;
 use crate::analysis::{Dominators, Loop, Shape};
-use crate::{Block, Body, Edge};
+use crate::{Block, Body, Edge, Terminator};
 use cranelift_entity::SecondaryMap;
 
 /// The shape of the function afterwards, or none if it has no loops.
-pub(super) fn add_preheaders(body: &mut Body) -> Option<Shape> {
+pub(crate) fn add_preheaders(body: &mut Body) -> Option<Shape> {
     let cfg = remove_unreachable(body);
-    let headers: Vec<_> =
-        cfg.order().iter().copied().filter(|&block| cfg.is_loop_header(block)).collect();
-    if headers.is_empty() {
-        return None;
-    }
-    let mut preheaders = SecondaryMap::<Block, Option<Block>>::new();
-    for header in headers {
-        let preheader = body.add_block(body.blocks[header].position);
-        let params = body.blocks[header].params.clone();
-        let args =
-            params.into_iter().map(|param| body.add_param(preheader, body.ty(param))).collect();
-        body.blocks[preheader].terminator = crate::Terminator::Jump(Edge { block: header, args });
-        preheaders[header] = Some(preheader);
-    }
+    cfg.order().iter().find(|&&block| cfg.is_loop_header(block))?;
     let dominators = Dominators::new(&cfg);
+    let enters = |from, to| cfg.is_loop_header(to) && !dominators.dominates(to, from);
+    let mut entries = SecondaryMap::<Block, Vec<Block>>::new();
     for &block in cfg.order() {
-        for edge in body.blocks[block].terminator.edges_mut() {
-            if let Some(preheader) =
-                preheaders[edge.block].filter(|_| !dominators.dominates(edge.block, block))
-            {
-                edge.block = preheader;
-            }
+        for entry in body.split_edges(block, |to| enters(block, to)) {
+            body.blocks[entry].terminator.edges().for_each(|edge| entries[edge.block].push(entry));
+        }
+    }
+    for (header, entries) in entries.iter().filter(|(_, entries)| entries.len() > 1) {
+        let preheader = body.add_block(body.blocks[header].position);
+        let params = body.blocks[header].params.clone().into_iter();
+        let args = params.map(|param| body.add_param(preheader, body.ty(param))).collect();
+        body.blocks[preheader].terminator = Terminator::Jump(Edge { block: header, args });
+        for &entry in entries {
+            body.blocks[entry].terminator.edges_mut().for_each(|edge| edge.block = preheader);
         }
     }
     Some(Shape::new(body))

@@ -1,6 +1,6 @@
 //! Removes a load whose value is at hand from an earlier load or store.
 
-use crate::analysis::{Aliasing, Cell, Effects, Location, Shape};
+use crate::analysis::{Aliasing, Cell, Context, Location, Shape};
 use crate::{Base, Block, Body, Constant, Cursor, Inst, Op, Scalar, Value};
 use chill_abi::DataSymbol;
 use cranelift_entity::SecondaryMap;
@@ -8,10 +8,10 @@ use cranelift_entity::SecondaryMap;
 /// How many cells are remembered. It bounds both compile time and the demand for registers.
 const MEMORY: usize = 24;
 
-pub(crate) fn remove_redundant_loads(body: &mut Body, effects: &Effects, pointer_bytes: u8) {
+pub(crate) fn remove_redundant_loads(body: &mut Body, context: Context) {
     let limit = body.constant(Constant::Address(Base::Symbol(DataSymbol::StackLimit), 0));
     let shape = Shape::new(body);
-    let aliasing = Aliasing::new(effects, pointer_bytes, body, &shape);
+    let aliasing = Aliasing::new(context, body, &shape);
     let stack_limit = Cell { address: limit, offset: 0, scalar: Scalar::Ptr };
     let mut at_end = SecondaryMap::<Block, Vec<Known>>::new();
     for &block in shape.cfg.order() {
@@ -52,7 +52,8 @@ fn at_start(
     }
     let whole = shape
         .loops
-        .headed_by(block)
+        .innermost(block)
+        .filter(|it| it.header == block)
         .filter(|it| back.iter().all(|&from| shape.loops.contains(it, from)));
     let Some(whole) = whole else { return Vec::new() };
     let insts = whole.blocks.iter().flat_map(|&block| &body.blocks[block].insts);

@@ -1,13 +1,13 @@
 //! Turns `if i < n { i += 1; repeat }` into `i += 1; if i <= n { repeat }`, which takes one branch
 //! for each iteration instead of two.
 
-use crate::analysis::{Ranges, Shape};
+use crate::analysis::{Given, Ranges, Shape};
 use crate::{BinaryOp, Block, Body, Condition, Op, Terminator, Value};
 
-pub(crate) fn step_counters_early(body: &mut Body) {
+pub(crate) fn step_counters_early(body: &mut Body, given: Given) {
     let shape = Shape::new(body);
     if shape.loops.outer_first().next().is_some() {
-        let ranges = Ranges::new(body, &shape.cfg, &shape.dominators);
+        let ranges = Ranges::new(body, &shape.cfg, &shape.dominators, given);
         for &block in shape.cfg.order() {
             step_early(body, &shape, &ranges, block);
         }
@@ -20,11 +20,12 @@ fn step_early(body: &mut Body, shape: &Shape, ranges: &Ranges, block: Block) -> 
         return None;
     };
     let &Op::Compare(test, left, right) = body.op(*condition)? else { return None };
+    let around = shape.loops.innermost(block)?;
     let (latch, negated) =
-        match shape.loops.depth(then.block).cmp(&shape.loops.depth(otherwise.block)) {
-            std::cmp::Ordering::Greater => (then.block, false),
-            std::cmp::Ordering::Less => (otherwise.block, true),
-            std::cmp::Ordering::Equal => return None,
+        match [then, otherwise].map(|edge| shape.loops.contains(around, edge.block)) {
+            [true, false] => (then.block, false),
+            [false, true] => (otherwise.block, true),
+            _ => return None,
         };
     let &step =
         body.blocks[latch].insts.first().filter(|_| shape.cfg.predecessors(latch).len() == 1)?;

@@ -5,8 +5,8 @@
 //! loops: TEXT` only those in a loop count.
 
 use super::*;
-use crate::analysis::{Effects, Shape};
-use crate::{BodyText, Module, Symbols, parse, verify};
+use crate::analysis::{Bounds, Context, Effects, Shape};
+use crate::{Body, BodyText, Module, Symbols, parse, verify};
 
 #[test]
 fn each_file_meets_its_expectations() {
@@ -31,6 +31,7 @@ fn each_file_meets_its_expectations() {
 
 fn run(pass: &str, module: &mut Module) {
     let (effects, inliner) = (Effects::new(module), Inliner::new(module));
+    let bounds = if pass == "bounds" { Bounds::new(module, &effects) } else { Bounds::default() };
     match pass {
         "prune" => remove_dead_objects(module),
         "stack_checks" => fold_stack_checks(module),
@@ -40,20 +41,32 @@ fn run(pass: &str, module: &mut Module) {
         "inline" => inliner.graph.bottom_up().iter().for_each(|&id| {
             module.change_body(id, |module, body| inliner.run(module, id, body));
         }),
-        _ => module.change_bodies(|module, _, body| match pass {
-            "promote" => drop(promote_slots(body, 8)),
-            "tidy" => tidy(body),
-            "simplify" => simplify(module, body),
-            "narrow" => narrow(body, Divisions::Expand),
-            "thread" => drop(thread_jumps(body)),
-            "step" => step_counters_early(body),
-            "rotate" => drop(rotate_loops(body)),
-            "peel" => drop(peel_loops(body, &effects, 8)),
-            "loads" => remove_redundant_loads(body, &effects, 8),
-            "registers" => keep_in_registers(module, &effects, body),
-            "selects" => drop(convert_branches(body)),
-            _ => panic!("there is no pass `{pass}`"),
+        _ => module.change_bodies(|module, id, body| {
+            run_on_body(
+                pass,
+                Context { module, effects: &effects, given: bounds.within(id) },
+                body,
+            );
         }),
+    }
+}
+
+fn run_on_body(pass: &str, context: Context, body: &mut Body) {
+    match pass {
+        "promote" => drop(promote_slots(body, 8)),
+        "tidy" => tidy(body),
+        "simplify" => simplify(context.module, body),
+        "narrow" | "bounds" => narrow(body, context.given, Divisions::Expand),
+        "thread" => drop(thread_jumps(body)),
+        "step" => step_counters_early(body, context.given),
+        "rotate" => rotate_loops(body),
+        "peel" => drop(peel_loops(body, context)),
+        "unroll" => drop(unroll_loops(body, context.given)),
+        "loads" => remove_redundant_loads(body, context),
+        "registers" => keep_in_registers(body, context),
+        "merge" => merge_tests(body),
+        "selects" => drop(convert_branches(body)),
+        _ => panic!("there is no pass `{pass}`"),
     }
 }
 
