@@ -14,7 +14,7 @@ MODULE
       DCL a INT := given, point STRUCT (x INT) := [0];
       MODULE
          GRANT passed_on, stays;
-         SYN passed_on = 2, stays = 3, kept = 4;
+         SYN passed_on = 2, stays = kept - 1, kept = 4;
       END;
       a + := stays + point.x;
    END plain;
@@ -37,10 +37,11 @@ MODULE
    MODULE
       GRANT inner ! ALL;
       --! GRANT inner ! ALL; GRANT e PREFIXED; -- the module has no name to serve as a prefix
-      SYN e = 0;
+      SYN e = 8;
       inner: MODULE
          GRANT ALL PREFIXED;
-         SYN f = 8;
+         SEIZE e;
+         SYN f = e;
       END inner;
    END;
 
@@ -55,8 +56,8 @@ MODULE
       --! GRANT open, nested FORBID ALL; -- the newmode is defined in another reach
       --! GRANT open, unit FORBID ALL; -- a synonym is not a newmode
       NEWMODE token = STRUCT (serial, value INT), sealed = STRUCT (x INT);
-      NEWMODE number = INT, spare = STRUCT (x INT);
-      SYNMODE open = STRUCT (x INT);
+      NEWMODE number = INT, spare = STRUCT (x number);
+      SYNMODE open = STRUCT (x ARRAY (0:unit) spare);
       SYN unit = foreign;
       MODULE
          GRANT nested;
