@@ -2,8 +2,8 @@
 
 use crate::generics::Generics;
 use crate::modes::ModeTables;
-use crate::objects::Objects;
 use crate::names::{DefinitionId, Names, ReachId};
+use crate::objects::Objects;
 use crate::pieces::Pieces;
 use crate::{Options, codes};
 use chill_model::{Exception, Facts, LabelId, Modes, Program, RoutineId};
@@ -21,16 +21,17 @@ pub(crate) struct Checker<'a> {
     pub program: Program,
     pub names: Names<'a>,
     pub tables: ModeTables<'a>,
- pub objects: Objects<'a>,
- pub generics: Generics<'a>,
+    pub objects: Objects<'a>,
+    pub generics: Generics<'a>,
     pub routine_definitions: FxHashMap<RoutineId, DefinitionId>,
     pub labels: PrimaryMap<LabelId, ()>,
     pub at: Surroundings,
     /// How many definitions are being evaluated, one for the sake of another.
     pub depth: usize,
     pub diagnostics: Vec<Diagnostic>,
- /// The latest diagnostic that is not to be shown, for its maker to finish.
- unshown: Option<Diagnostic>, }
+    /// The latest diagnostic that is not to be shown, for its maker to finish.
+    unshown: Option<Diagnostic>,
+}
 
 /// What surrounds the construct that is being checked.
 pub(crate) struct Surroundings {
@@ -41,8 +42,9 @@ pub(crate) struct Surroundings {
     pub exits: Vec<Exit>,
     /// Only a constant will do here.
     pub constant: bool,
- /// Where RETURN goes, if assertions follow the body of the procedure.
- pub epilogue: Option<LabelId>, }
+    /// Where RETURN goes, if assertions follow the body of the procedure.
+    pub epilogue: Option<LabelId>,
+}
 
 pub(crate) struct Exit {
     pub name: Ustr,
@@ -77,7 +79,10 @@ impl<'a> Checker<'a> {
             options,
             program,
             names: Names::new(),
-            tables: ModeTables::default(), objects: Objects::default(), generics: Generics::default(), unshown: None,
+            tables: ModeTables::default(),
+            objects: Objects::default(),
+            generics: Generics::default(),
+            unshown: None,
             routine_definitions: FxHashMap::default(),
             labels: PrimaryMap::new(),
             at: Surroundings::of(ReachId::OUTERMOST),
@@ -140,7 +145,12 @@ impl<'a> Checker<'a> {
         self.pieces.get(span.file).is_some_and(|piece| piece.case == LetterCase::Lower)
     }
 
-    pub fn report(&mut self, mut diagnostic: Diagnostic) -> &mut Diagnostic { if self.place_in_instances(&mut diagnostic) { self.diagnostics.push_mut(diagnostic) } else { self.unshown.insert(diagnostic) }
+    pub fn report(&mut self, mut diagnostic: Diagnostic) -> &mut Diagnostic {
+        if self.place_in_instances(&mut diagnostic) {
+            self.diagnostics.push_mut(diagnostic)
+        } else {
+            self.unshown.insert(diagnostic)
+        }
     }
 
     pub fn error(&mut self, code: Code, span: Span, message: impl Into<String>) -> &mut Diagnostic {

@@ -66,13 +66,24 @@ impl<'a> Checker<'a> {
                 Some(Term::Mode(self.named_mode(defining, definition, new)))
             }
             Source::Synonym(synonym) => self.synonym(definition, synonym).map(Term::Operand),
-            Source::Moreta(id) => self.moreta_mode(id).map(Term::Mode), Source::Formal(formal, actual) => self.formal(definition, formal, actual), Source::Actual(procedure) => self.actual_procedure(definition, procedure),
- Source::Declaration(declaration) if self.component_owner(self.at.reach).is_some() && declaration.storage != Storage::Static => self.declared_component(definition, declaration),
- Source::Declaration(declaration) => {
+            Source::Moreta(id) => self.moreta_mode(id).map(Term::Mode),
+            Source::Formal(formal, actual) => self.formal(definition, formal, actual),
+            Source::Actual(procedure) => self.actual_procedure(definition, procedure),
+            Source::Declaration(declaration)
+                if self.component_owner(self.at.reach).is_some()
+                    && declaration.storage != Storage::Static =>
+            {
+                self.declared_component(definition, declaration)
+            }
+            Source::Declaration(declaration) => {
                 self.declared(definition, declaration).map(Term::Place)
             }
             Source::Signal(signal) => self.signal(name, signal).map(Term::Signal),
-            Source::Routine(_) | Source::Label | Source::Modulion | Source::Template(_) | Source::Implicit => None,
+            Source::Routine(_)
+            | Source::Label
+            | Source::Modulion
+            | Source::Template(_)
+            | Source::Implicit => None,
         }
     }
 
@@ -87,7 +98,7 @@ impl<'a> Checker<'a> {
             self.value_mode(mode, "a synonym")
         })?;
         mode.map_or(Some(()), |mode| self.require_no_objects(mode, name.span, "a synonym"))?;
- let Some(expression) = &syntax.value else {
+        let Some(expression) = &syntax.value else {
             let Some(mode) = mode.filter(|_| quasi) else {
                 self.error(
                     codes::INITIALIZATION,
@@ -128,19 +139,34 @@ impl<'a> Checker<'a> {
     }
 
     fn declared_mode(&mut self, name: Name, syntax: &'a ast::Declaration) -> Option<ModeId> {
- let mode = match self.constructor_arguments(&syntax.mode) { Some((mode, _)) => mode, None => self.mode(&syntax.mode)? };
- self.storable(mode, name.span)
-}
+        let mode = match self.constructor_arguments(&syntax.mode) {
+            Some((mode, _)) => mode,
+            None => self.mode(&syntax.mode)?,
+        };
+        self.storable(mode, name.span)
+    }
 
-fn declared_component(&mut self, definition: DefinitionId, syntax: &'a ast::Declaration) -> Option<Term> {
- if syntax.storage != Storage::Local {
-   self.error(codes::COMPONENT, syntax.span, "a component of a moreta mode is a location of its own, and not a LOC").hint("use a REF");
-   return None;
- }
- Some(Term::Component(definition, self.declared_mode(self.names.definitions[definition].name, syntax)?))
-}
+    fn declared_component(
+        &mut self,
+        definition: DefinitionId,
+        syntax: &'a ast::Declaration,
+    ) -> Option<Term> {
+        if syntax.storage != Storage::Local {
+            self.error(
+                codes::COMPONENT,
+                syntax.span,
+                "a component of a moreta mode is a location of its own, and not a LOC",
+            )
+            .hint("use a REF");
+            return None;
+        }
+        Some(Term::Component(
+            definition,
+            self.declared_mode(self.names.definitions[definition].name, syntax)?,
+        ))
+    }
 
-fn declared(
+    fn declared(
         &mut self,
         definition: DefinitionId,
         syntax: &'a ast::Declaration,

@@ -14,8 +14,10 @@ pub(crate) struct Pieces {
     pub roots: Vec<FileId>,
     /// Names in text that the parser skipped.
     pub skipped_names: UstrSet,
- /// What some piece has, which costs other programs nothing.
- pub has_templates: bool, pub has_invariants: bool, pub has_exclusive_modes: bool,
+    /// What some piece has, which costs other programs nothing.
+    pub has_templates: bool,
+    pub has_invariants: bool,
+    pub has_exclusive_modes: bool,
     pieces: FxHashMap<FileId, Piece>,
     /// By the place of the designator: the file, or why it cannot be read.
     designated: FxHashMap<Span, Result<FileId, String>>,
@@ -41,8 +43,7 @@ impl Pieces {
                 }
                 let (piece, errors) = chill_syntax::parse(file, sources.text(file));
                 diagnostics.extend(errors);
-                let mut scan =
-                    Scan { requests: Vec::new(), found: &mut loaded };
+                let mut scan = Scan { requests: Vec::new(), found: &mut loaded };
                 scan.statements(&piece.statements);
                 scan.contexts(&piece.contexts);
                 for (span, name) in scan.requests {
@@ -82,16 +83,23 @@ impl Scan<'_> {
             match &statement.kind {
                 StatementKind::Remote(remote) => self.designator(&remote.designator, remote.name),
                 StatementKind::Modulion(modulion) => {
-                    self.found.has_templates |= modulion.generic.is_some(); self.found.has_invariants |= modulion.invariant.is_some(); self.found.has_exclusive_modes |= matches!(modulion.kind, ModulionKind::Region | ModulionKind::Task) && modulion.form == ModulionForm::Spec; self.contexts(&modulion.contexts);
+                    self.found.has_templates |= modulion.generic.is_some();
+                    self.found.has_invariants |= modulion.invariant.is_some();
+                    self.found.has_exclusive_modes |=
+                        matches!(modulion.kind, ModulionKind::Region | ModulionKind::Task)
+                            && modulion.form == ModulionForm::Spec;
+                    self.contexts(&modulion.contexts);
                     self.statements(&modulion.body);
                     self.handler(modulion.handler.as_ref());
                 }
                 StatementKind::Routine(routine) => {
-                    self.found.has_templates |= routine.generic.is_some(); self.statements(&routine.body);
+                    self.found.has_templates |= routine.generic.is_some();
+                    self.statements(&routine.body);
                     self.handler(routine.handler.as_ref());
                 }
                 StatementKind::Declarations(declarations) => {
-                    declarations.iter().for_each(|each| self.handler(each.handler.as_ref())); let initializations =
+                    declarations.iter().for_each(|each| self.handler(each.handler.as_ref()));
+                    let initializations =
                         declarations.iter().filter_map(|each| each.initialization.as_ref());
                     initializations
                         .for_each(|initialization| self.handler(initialization.handler.as_ref()));

@@ -40,9 +40,11 @@ impl<'a> Checker<'a> {
         }
         let items = self.collect(roots().flat_map(|(_, piece)| &piece.statements));
         let actions = self.items(items);
-while let Some((reach, items)) = self.names.postponed.pop() { self.elsewhere(reach, |checker| checker.items(items)); }
-self.await_quiet_before_cleanup(start);
-self.program.routines[process].body = self.finish_block(ReachId::OUTERMOST, actions);
+        while let Some((reach, items)) = self.names.postponed.pop() {
+            self.elsewhere(reach, |checker| checker.items(items));
+        }
+        self.await_quiet_before_cleanup(start);
+        self.program.routines[process].body = self.finish_block(ReachId::OUTERMOST, actions);
     }
 
     pub(crate) fn new_routine(
@@ -69,7 +71,12 @@ self.program.routines[process].body = self.finish_block(ReachId::OUTERMOST, acti
     }
 
     /// Gives a routine its identity as soon as it is collected, so that it can be granted and called before it is checked.
-    pub(crate) fn declare_routine(&mut self, definition: DefinitionId, syntax: &'a ast::Routine) -> RoutineId { let (kind, term): (_, fn(RoutineId) -> Term) = match syntax.kind {
+    pub(crate) fn declare_routine(
+        &mut self,
+        definition: DefinitionId,
+        syntax: &'a ast::Routine,
+    ) -> RoutineId {
+        let (kind, term): (_, fn(RoutineId) -> Term) = match syntax.kind {
             ast::RoutineKind::Procedure => (RoutineKind::Procedure, Term::Procedure),
             ast::RoutineKind::Process => (RoutineKind::Process, Term::Process),
         };
@@ -84,7 +91,9 @@ self.program.routines[process].body = self.finish_block(ReachId::OUTERMOST, acti
         self.program.routines[routine].inline =
             matches!(syntax.generality, Some((Generality::Inline, _)));
         self.routine_definitions.insert(routine, definition);
-        self.names.definitions[definition].state = State::Done(Some(term(routine))); routine }
+        self.names.definitions[definition].state = State::Done(Some(term(routine)));
+        routine
+    }
 
     pub(crate) fn routine_syntax(&self, routine: RoutineId) -> Option<(&'a ast::Routine, ReachId)> {
         let definition = &self.names.definitions[*self.routine_definitions.get(&routine)?];
@@ -115,7 +124,11 @@ self.program.routines[process].body = self.finish_block(ReachId::OUTERMOST, acti
         let in_region = self
             .routine_syntax(routine)
             .is_some_and(|(_, reach)| self.names.reaches[reach].region.is_some());
-        Regionality::intra_if(in_region && self.program.routines[routine].critical.is_none() && !self.is_entry(routine))
+        Regionality::intra_if(
+            in_region
+                && self.program.routines[routine].critical.is_none()
+                && !self.is_entry(routine),
+        )
     }
 
     pub(crate) fn routine_definition(&mut self, routine: RoutineId) {
@@ -144,10 +157,12 @@ self.program.routines[process].body = self.finish_block(ReachId::OUTERMOST, acti
             checker.at.handled.extend(signature.exceptions.iter().copied().map(Some));
             checker.define_parameters(routine, syntax, &signature);
             let items = checker.collect(&syntax.body);
-            checker.guarded(syntax.handler.as_ref(), |checker| checker.checked_body(routine, items)) });
-// Of a signature, only the assertions were there to be checked.
-let body = self.finish_block(reach, actions);
-self.program.routines[routine].body = if self.is_signature(routine) { Block::default() } else { body };
+            checker.guarded(syntax.handler.as_ref(), |checker| checker.checked_body(routine, items))
+        });
+        // Of a signature, only the assertions were there to be checked.
+        let body = self.finish_block(reach, actions);
+        self.program.routines[routine].body =
+            if self.is_signature(routine) { Block::default() } else { body };
     }
 
     fn check_heading(&mut self, syntax: &ast::Routine, outer: ReachId) {
@@ -157,11 +172,28 @@ self.program.routines[routine].body = if self.is_signature(routine) { Block::def
             self.error(codes::GENERALITY, span, "a procedure of a region cannot be GENERAL")
                 .hint("remove the word GENERAL");
         }
-        let assertions = [&syntax.precondition, &syntax.postcondition].into_iter().flatten().map(|each| each.span);
-if let Some(span) = syntax.attributes.iter().map(|each| each.1).chain(assertions).next().filter(|_| self.component_owner(outer).is_none()) {
-  self.error(codes::MORETA_ATTRIBUTE, span, "only a procedure of a moreta mode can have this").hint("ASSERT checks a condition in any procedure");
-}
-if syntax.kind == ast::RoutineKind::Procedure { return; }
+        let assertions = [&syntax.precondition, &syntax.postcondition]
+            .into_iter()
+            .flatten()
+            .map(|each| each.span);
+        if let Some(span) = syntax
+            .attributes
+            .iter()
+            .map(|each| each.1)
+            .chain(assertions)
+            .next()
+            .filter(|_| self.component_owner(outer).is_none())
+        {
+            self.error(
+                codes::MORETA_ATTRIBUTE,
+                span,
+                "only a procedure of a moreta mode can have this",
+            )
+            .hint("ASSERT checks a condition in any procedure");
+        }
+        if syntax.kind == ast::RoutineKind::Procedure {
+            return;
+        }
         let signature = &syntax.signature;
         let copied_out = |group: &&ast::Parameter| {
             matches!(group.attribute, ParameterAttribute::Out | ParameterAttribute::InOut)
@@ -182,10 +214,16 @@ if syntax.kind == ast::RoutineKind::Procedure { return; }
         }
     }
 
-    fn define_parameters(&mut self, routine: RoutineId, syntax: &ast::Routine, signature: &Signature) {
+    fn define_parameters(
+        &mut self,
+        routine: RoutineId,
+        syntax: &ast::Routine,
+        signature: &Signature,
+    ) {
         let mut parameters = signature.parameters.iter().copied();
         if let Some(object) = self.owner_of(routine).and_then(|_| parameters.next()) {
-            let variable = self.parameter_variable(Name { text: ustr("SELF"), ..syntax.name }, object);
+            let variable =
+                self.parameter_variable(Name { text: ustr("SELF"), ..syntax.name }, object);
             self.names.reaches[self.at.reach].this = Some(variable);
         }
         for (name, parameter) in syntax.signature.names().zip(parameters) {
@@ -201,15 +239,21 @@ if syntax.kind == ast::RoutineKind::Procedure { return; }
 
     /// The next parameter of the current routine.
     pub(crate) fn parameter_variable(&mut self, name: Name, parameter: Parameter) -> VariableId {
-        let alias = (parameter.passing == Passing::Loc).then_some(Alias { referable: true, maybe_unbound: false });
-        let (variable, routine) = (self.unlisted_variable(name, parameter.mode, alias, true), self.routine());
+        let alias = (parameter.passing == Passing::Loc)
+            .then_some(Alias { referable: true, maybe_unbound: false });
+        let (variable, routine) =
+            (self.unlisted_variable(name, parameter.mode, alias, true), self.routine());
         self.program.routines[routine].parameters.push(variable);
         variable
     }
 
     pub(crate) fn define_parameter(&mut self, name: Name, variable: VariableId) {
         let place = self.place_of(variable, self.routine_regionality(self.routine()));
-        self.define_as(name, Source::Implicit, self.sound(place.mode()).map(|_| Term::Place(place)));
+        self.define_as(
+            name,
+            Source::Implicit,
+            self.sound(place.mode()).map(|_| Term::Place(place)),
+        );
     }
 
     /// Inline and critical procedures are not recursive (10.4). Calls through procedure values are not followed.

@@ -17,8 +17,11 @@ pub(crate) enum Term {
     Signal(SignalId),
     Label(LabelId),
     Region,
- /// A location that each object of a moreta mode has.
- Component(DefinitionId, ModeId), Method(Box<Method>), Template(TemplateId), Builtin(Builtin),
+    /// A location that each object of a moreta mode has.
+    Component(DefinitionId, ModeId),
+    Method(Box<Method>),
+    Template(TemplateId),
+    Builtin(Builtin),
     /// A call that delivers nothing.
     Action(Box<ActionKind>),
 }
@@ -71,7 +74,9 @@ impl Term {
     /// What it is, for a message.
     pub fn noun(&self) -> &'static str {
         match self {
-            Self::Place(_) | Self::Component(..) => "a location", Self::Method(_) => "a component procedure or process", Self::Template(_) => "a template",
+            Self::Place(_) | Self::Component(..) => "a location",
+            Self::Method(_) => "a component procedure or process",
+            Self::Template(_) => "a template",
             Self::Operand(_) => "a value",
             Self::Mode(_) => "a mode",
             Self::Procedure(_) => "a procedure",

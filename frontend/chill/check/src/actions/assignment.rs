@@ -26,11 +26,13 @@ impl<'a> Checker<'a> {
             return None;
         };
         let source = self.term(syntax, Some(mode).filter(|_| targets.len() == 1 || !is_tuple))?;
-if let ([target], Term::Place(object)) = (&places[..], &source) && self.assigns_dynamically(target, object) {
-  self.load(object.clone())?;
-  return self.dynamic_assignment(target.clone(), object.location.clone());
-}
-let operand = self.value_of(source, syntax.span)?;
+        if let ([target], Term::Place(object)) = (&places[..], &source)
+            && self.assigns_dynamically(target, object)
+        {
+            self.load(object.clone())?;
+            return self.dynamic_assignment(target.clone(), object.location.clone());
+        }
+        let operand = self.value_of(source, syntax.span)?;
         for other in &places[1..] {
             if !self.related(mode, other.mode(), Relation::Equivalent) {
                 let message = format!(

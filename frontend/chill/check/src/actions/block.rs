@@ -46,8 +46,11 @@ impl<'a> Checker<'a> {
                 Item::Declaration(declaration, definitions) => {
                     actions.extend(self.declaration(declaration, &definitions))
                 }
-                Item::Parameters(reach, items) => self.within(reach, |checker| { checker.check_visibility(); checker.items(items); }),
- Item::Modulion(modulion) => actions.extend(self.modulion(*modulion)),
+                Item::Parameters(reach, items) => self.within(reach, |checker| {
+                    checker.check_visibility();
+                    checker.items(items);
+                }),
+                Item::Modulion(modulion) => actions.extend(self.modulion(*modulion)),
                 Item::Action(statement, label) => {
                     actions.extend(self.action_statement(statement, label))
                 }
@@ -71,16 +74,23 @@ impl<'a> Checker<'a> {
         match (self.meaning(definition, name.span), source) {
             (_, Source::Moreta(id)) => self.check_moreta(id),
             (_, Source::Template(template)) => self.try_template(template),
-            (Some(Term::Procedure(routine) | Term::Process(routine)), Source::Routine(_)) => self.routine_definition(routine),
-            (Some(Term::Mode(mode)), Source::Mode { .. }) => self.check_program_unit(name.span, mode),
+            (Some(Term::Procedure(routine) | Term::Process(routine)), Source::Routine(_)) => {
+                self.routine_definition(routine)
+            }
+            (Some(Term::Mode(mode)), Source::Mode { .. }) => {
+                self.check_program_unit(name.span, mode)
+            }
             _ => {}
         }
     }
 
     /// Only what is of a moreta mode may be defined or declared outside all modules (10.8).
     pub(super) fn check_program_unit(&mut self, span: chill_source::Span, mode: ModeId) {
-        if self.names.reaches[self.at.reach].group == Group::Program && self.moreta_of(mode).is_none() {
-            self.error(codes::MISPLACED, span, "a program consists of modules and regions").hint("put this inside `name: MODULE ... END name;`");
+        if self.names.reaches[self.at.reach].group == Group::Program
+            && self.moreta_of(mode).is_none()
+        {
+            self.error(codes::MISPLACED, span, "a program consists of modules and regions")
+                .hint("put this inside `name: MODULE ... END name;`");
         }
     }
 

@@ -159,7 +159,8 @@ impl<'a> Checker<'a> {
                 self.facts().timeoutable = true;
                 Some(ActionKind::SendBuffer {
                     buffer: buffer.location,
-                    value: values.pop()?, priority: Operand::integer(priority?.into(), message.span).value,
+                    value: values.pop()?,
+                    priority: Operand::integer(priority?.into(), message.span).value,
                 })
             }
         }

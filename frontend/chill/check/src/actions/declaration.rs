@@ -9,12 +9,19 @@ use chill_model::*;
 use chill_syntax::ast::{Declaration, Initialization, Storage};
 
 impl<'a> Checker<'a> {
-    pub(crate) fn declaration(&mut self, syntax: &'a Declaration, definitions: &[DefinitionId]) -> Vec<Action> {
-        let places: Vec<Place> = definitions.iter().filter_map(|&definition| self.declared_place(definition)).collect();
+    pub(crate) fn declaration(
+        &mut self,
+        syntax: &'a Declaration,
+        definitions: &[DefinitionId],
+    ) -> Vec<Action> {
+        let places: Vec<Place> =
+            definitions.iter().filter_map(|&definition| self.declared_place(definition)).collect();
         let Some(first) = places.first() else { return Vec::new() };
         self.check_program_unit(first.span(), first.mode());
         let quasi = self.names.reaches[self.at.reach].group.is_quasi();
-        let has_objects = !quasi && !matches!(syntax.storage, Storage::Loc { .. }) && self.modes()[first.mode()].properties.objects;
+        let has_objects = !quasi
+            && !matches!(syntax.storage, Storage::Loc { .. })
+            && self.modes()[first.mode()].properties.objects;
         if has_objects {
             variables(&places).for_each(|variable| self.house_objects(variable));
             if syntax.initialization.as_ref().is_none_or(|each| each.lifetime_bound) {
@@ -42,29 +49,54 @@ impl<'a> Checker<'a> {
     }
 
     fn declared_place(&mut self, definition: DefinitionId) -> Option<Place> {
-  let name = self.names.definitions[definition].name;
-  let meaning = self.meaning(definition, name.span)?;
-  if let Term::Place(place) = self.of_own_object(meaning, name, false)? { Some(place) } else { None }
-}
+        let name = self.names.definitions[definition].name;
+        let meaning = self.meaning(definition, name.span)?;
+        if let Term::Place(place) = self.of_own_object(meaning, name, false)? {
+            Some(place)
+        } else {
+            None
+        }
+    }
 
-/// Locations that hold objects are initialized by their modes.
-fn created(&mut self, syntax: &'a Declaration, places: &[Place]) -> Vec<Action> {
-  if let Some(initialization) = &syntax.initialization {
-    self.error(codes::INITIALIZATION, initialization.value.span, "an object has no constant value to be initialized with").hint("give the components their own INIT, or write a constructor");
-  }
-  self.guarded(syntax.handler.as_ref(), |checker| checker.creation(syntax, places).into_iter().flatten().map(|kind| Action { kind, span: syntax.span }).collect())
-}
+    /// Locations that hold objects are initialized by their modes.
+    fn created(&mut self, syntax: &'a Declaration, places: &[Place]) -> Vec<Action> {
+        if let Some(initialization) = &syntax.initialization {
+            self.error(
+                codes::INITIALIZATION,
+                initialization.value.span,
+                "an object has no constant value to be initialized with",
+            )
+            .hint("give the components their own INIT, or write a constructor");
+        }
+        self.guarded(syntax.handler.as_ref(), |checker| {
+            checker
+                .creation(syntax, places)
+                .into_iter()
+                .flatten()
+                .map(|kind| Action { kind, span: syntax.span })
+                .collect()
+        })
+    }
 
-/// A declaration that creates no object by its mode has no constructor's arguments, nor a handler for them.
-fn check_constructor_part(&mut self, syntax: &'a Declaration, has_objects: bool) {
-  if let Some(handler) = &syntax.handler {
-    self.error(codes::HANDLER, handler.span, "this declaration has no initialization or constructor for a handler to follow");
-  } else if has_objects && self.constructor_arguments(&syntax.mode).is_some() {
-    self.error(codes::INITIALIZATION, syntax.span, "an object is made by a constructor or from a value, not both").hint("leave one of them out");
-  }
-}
+    /// A declaration that creates no object by its mode has no constructor's arguments, nor a handler for them.
+    fn check_constructor_part(&mut self, syntax: &'a Declaration, has_objects: bool) {
+        if let Some(handler) = &syntax.handler {
+            self.error(
+                codes::HANDLER,
+                handler.span,
+                "this declaration has no initialization or constructor for a handler to follow",
+            );
+        } else if has_objects && self.constructor_arguments(&syntax.mode).is_some() {
+            self.error(
+                codes::INITIALIZATION,
+                syntax.span,
+                "an object is made by a constructor or from a value, not both",
+            )
+            .hint("leave one of them out");
+        }
+    }
 
-fn check_uninitialized(&mut self, syntax: &Declaration, place: &Place, quasi: bool) {
+    fn check_uninitialized(&mut self, syntax: &Declaration, place: &Place, quasi: bool) {
         let name = self.quote(place.span());
         match (&syntax.initialization, syntax.storage) {
             (Some(initialization), _) => {
@@ -118,13 +150,18 @@ fn check_uninitialized(&mut self, syntax: &Declaration, place: &Place, quasi: bo
         Some(())
     }
 
-    pub(crate) fn initial_constant(&mut self, syntax: &'a Initialization, mode: ModeId, regionality: Regionality) -> Option<Constant> {
- let operand = self.needing_constant(|checker| checker.value(&syntax.value, Some(mode)))?;
- self.require_safe(&operand, regionality)?;
- self.constant_of_mode(operand, mode)
-}
+    pub(crate) fn initial_constant(
+        &mut self,
+        syntax: &'a Initialization,
+        mode: ModeId,
+        regionality: Regionality,
+    ) -> Option<Constant> {
+        let operand = self.needing_constant(|checker| checker.value(&syntax.value, Some(mode)))?;
+        self.require_safe(&operand, regionality)?;
+        self.constant_of_mode(operand, mode)
+    }
 
-fn reach_bound(
+    fn reach_bound(
         &mut self,
         syntax: &'a Initialization,
         places: Vec<Place>,

@@ -95,7 +95,12 @@ impl<'a> Checker<'a> {
             Syntax::Return(result) => {
                 self.require_procedure("RETURN", span)?;
                 let result = optional(result.as_ref(), |result| self.result(result))?;
-                return Some(result.into_iter().chain([self.at.epilogue.map_or(ActionKind::Return, ActionKind::Goto)]).collect());
+                return Some(
+                    result
+                        .into_iter()
+                        .chain([self.at.epilogue.map_or(ActionKind::Return, ActionKind::Goto)])
+                        .collect(),
+                );
             }
             Syntax::Result(result) => {
                 self.require_procedure("RESULT", span)?;
@@ -129,15 +134,23 @@ impl<'a> Checker<'a> {
     }
 
     /// A call or a start, whose result is dropped if it has one.
-    fn call_action(&mut self, syntax: &'a Expression, priority: Option<&'a Expression>) -> Option<ActionKind> {
-let term = match (&syntax.kind, priority) {
- (_, None) => self.term(syntax, None)?,
- (ast::ExpressionKind::Apply { base, arguments }, Some(priority)) => match self.term(base, None)? {
-   Term::Method(method) => self.method_call(*method, arguments, Some(priority), syntax.span)?,
-   _ => return self.misplaced_priority(priority),
- },
- (_, Some(priority)) => return self.misplaced_priority(priority),
-};
+    fn call_action(
+        &mut self,
+        syntax: &'a Expression,
+        priority: Option<&'a Expression>,
+    ) -> Option<ActionKind> {
+        let term = match (&syntax.kind, priority) {
+            (_, None) => self.term(syntax, None)?,
+            (ast::ExpressionKind::Apply { base, arguments }, Some(priority)) => {
+                match self.term(base, None)? {
+                    Term::Method(method) => {
+                        self.method_call(*method, arguments, Some(priority), syntax.span)?
+                    }
+                    _ => return self.misplaced_priority(priority),
+                }
+            }
+            (_, Some(priority)) => return self.misplaced_priority(priority),
+        };
         let applied = matches!(
             syntax.kind,
             ast::ExpressionKind::Apply { .. } | ast::ExpressionKind::Start { .. }

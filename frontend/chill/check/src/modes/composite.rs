@@ -22,7 +22,7 @@ impl<'a> Checker<'a> {
             all(indexes.iter().map(|index| self.discrete_mode(index, "the index of an array")));
         let (mut mode, index_modes) = (self.mode(element)?, index_modes?);
         self.require_whole(mode, element.span)?;
- if let Some(extra) = layouts.get(indexes.len()) {
+        if let Some(extra) = layouts.get(indexes.len()) {
             let message = format!(
                 "this array has {}, but {}",
                 counted(indexes.len(), "dimension"),

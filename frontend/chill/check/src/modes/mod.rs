@@ -32,8 +32,8 @@ pub(crate) struct ModeTables<'a> {
     referents: FxHashMap<Referent, Deferred<&'a ast::Mode>>,
     signatures: FxHashMap<SignatureId, Deferred<&'a ast::Signature>>,
     rows: FxHashSet<Referent>,
- /// The signatures of components that have not been given their object yet.
- without_object: FxHashSet<SignatureId>,
+    /// The signatures of components that have not been given their object yet.
+    without_object: FxHashSet<SignatureId>,
     /// Where the names are defined that say READ themselves.
     read_only_names: FxHashSet<Option<Span>>,
     defining_modes: FxHashMap<ModeId, ModeId>,
@@ -189,7 +189,7 @@ impl<'a> Checker<'a> {
     /// A mode of any size may be defined, but not every one can have a location or a value.
     pub(crate) fn storable(&mut self, mode: ModeId, span: Span) -> Option<ModeId> {
         self.require_whole(mode, span)?;
- if self.modes()[mode].size.bytes <= MOST_BYTES || self.modes()[mode].dynamic {
+        if self.modes()[mode].size.bytes <= MOST_BYTES || self.modes()[mode].dynamic {
             return Some(mode);
         }
         self.fail(
@@ -200,9 +200,11 @@ impl<'a> Checker<'a> {
     }
 
     /// A mode that says all about a location, as an abstract mode or a generic ANY does not.
- pub(crate) fn require_whole(&mut self, mode: ModeId, span: Span) -> Option<()> { self.require_concrete(mode, span).and(self.require_known(mode, span)) }
+    pub(crate) fn require_whole(&mut self, mode: ModeId, span: Span) -> Option<()> {
+        self.require_concrete(mode, span).and(self.require_known(mode, span))
+    }
 
- fn capacity(
+    fn capacity(
         &mut self,
         length: Option<&'a ast::Expression>,
         least: u64,
@@ -235,9 +237,13 @@ impl<'a> Checker<'a> {
 
     /// Evaluates what nothing has needed so far.
     pub(crate) fn finish_modes(&mut self) {
-        while !(self.tables.referents.is_empty() && self.tables.signatures.is_empty() && self.tables.without_object.is_empty()) {
+        while !(self.tables.referents.is_empty()
+            && self.tables.signatures.is_empty()
+            && self.tables.without_object.is_empty())
+        {
             let referents: Vec<_> = self.tables.referents.keys().copied().collect();
-            let signatures: Vec<_> = self.tables.signatures.keys().chain(&self.tables.without_object).copied().collect();
+            let signatures: Vec<_> =
+                self.tables.signatures.keys().chain(&self.tables.without_object).copied().collect();
             for referent in referents {
                 self.referent(referent);
             }

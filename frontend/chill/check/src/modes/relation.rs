@@ -225,7 +225,9 @@ impl<'c, 'a> Comparison<'c, 'a> {
                 };
                 let same = std::sync::Arc::ptr_eq(p, q)
                     && (x.read_only == y.read_only || !matches!(relation, LEquivalent | Alike));
-                parameters_agree && p.moreta == q.moreta && (same || p.moreta.is_some() || self.structures(wholes, p, q, relation))
+                parameters_agree
+                    && p.moreta == q.moreta
+                    && (same || p.moreta.is_some() || self.structures(wholes, p, q, relation))
             }
             (K::Ptr, K::Ptr) | (K::Instance, K::Instance) | (K::Association, K::Association) => {
                 true

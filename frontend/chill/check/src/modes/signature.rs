@@ -14,16 +14,16 @@ impl<'a> Checker<'a> {
     }
 
     /// The signature of a routine of the current reach. That of a component starts with its object.
-pub(crate) fn routine_signature(&mut self, syntax: &'a ast::Signature) -> SignatureId {
- let written = self.defer_signature(syntax);
- let Some(owner) = self.component_owner(self.at.reach) else { return written };
- let signature = self.program.modes.new_signature();
- self.objects.receivers.insert(signature, (owner, written));
- self.tables.without_object.insert(signature);
- signature
-}
+    pub(crate) fn routine_signature(&mut self, syntax: &'a ast::Signature) -> SignatureId {
+        let written = self.defer_signature(syntax);
+        let Some(owner) = self.component_owner(self.at.reach) else { return written };
+        let signature = self.program.modes.new_signature();
+        self.objects.receivers.insert(signature, (owner, written));
+        self.tables.without_object.insert(signature);
+        signature
+    }
 
-/// A parameter or result whose mode is at fault has the error mode.
+    /// A parameter or result whose mode is at fault has the error mode.
     pub(crate) fn signature(&mut self, id: SignatureId) -> Arc<Signature> {
         if let Some(Deferred { reach, syntax }) = self.tables.signatures.remove(&id) {
             // A mode in the heading may mention a call of the procedure, as in SIZE (p ()), and so come back here.
@@ -32,13 +32,16 @@ pub(crate) fn routine_signature(&mut self, syntax: &'a ast::Signature) -> Signat
             self.program.modes.set_signature(id, signature);
         }
         if self.tables.without_object.remove(&id) {
- let (owner, written) = self.objects.receivers[&id];
- self.open_moreta(owner);
- let (mut signature, mode) = (Signature::clone(&self.signature(written)), self.moreta_mode(owner).unwrap_or(ModeId::ERROR));
- signature.parameters.insert(0, Parameter { mode, passing: Passing::Loc });
- self.program.modes.set_signature(id, signature);
-}
-self.modes().signature(id).clone()
+            let (owner, written) = self.objects.receivers[&id];
+            self.open_moreta(owner);
+            let (mut signature, mode) = (
+                Signature::clone(&self.signature(written)),
+                self.moreta_mode(owner).unwrap_or(ModeId::ERROR),
+            );
+            signature.parameters.insert(0, Parameter { mode, passing: Passing::Loc });
+            self.program.modes.set_signature(id, signature);
+        }
+        self.modes().signature(id).clone()
     }
 
     fn evaluate_signature(&mut self, syntax: &'a ast::Signature) -> Signature {
@@ -68,7 +71,9 @@ self.modes().signature(id).clone()
 
     /// The mode in front of `LOC [DYNAMIC]`.
     pub(crate) fn alias_mode(&mut self, syntax: &'a ast::Mode, dynamic: bool) -> Option<ModeId> {
-        let mode = self.mode(syntax)?; self.require_known(mode, syntax.span)?; if !dynamic {
+        let mode = self.mode(syntax)?;
+        self.require_known(mode, syntax.span)?;
+        if !dynamic {
             return Some(mode);
         }
         self.parameterizable(mode, syntax.span, "DYNAMIC")?;

@@ -53,8 +53,10 @@ impl<'a> Checker<'a> {
     ) {
         let mode = self.mode_or_error(&group.mode);
         self.require_whole(mode, group.mode.span);
- let properties = self.modes()[mode].properties;
- if variant.is_some() && !properties.non_value { self.require_no_objects(mode, group.mode.span, "in a variant"); }
+        let properties = self.modes()[mode].properties;
+        if variant.is_some() && !properties.non_value {
+            self.require_no_objects(mode, group.mode.span, "in a variant");
+        }
         if variant.is_some() && (properties.non_value || properties.tagged_parameterized) {
             let what = if properties.non_value {
                 "has no values"

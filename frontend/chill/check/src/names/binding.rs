@@ -19,8 +19,15 @@ impl<'a> Checker<'a> {
             return Some(Term::Operand(element));
         }
         let term = match definition {
-            Some(definition) => { let term = self.use_definition(definition, name)?; self.check_outliving(definition, &term, name)?; self.of_own_object(term, name, false)? }
- None if let Some((id, component)) = self.qualification(name) => self.qualified_name(id, component)?, None => match self.predefined(name) {
+            Some(definition) => {
+                let term = self.use_definition(definition, name)?;
+                self.check_outliving(definition, &term, name)?;
+                self.of_own_object(term, name, false)?
+            }
+            None if let Some((id, component)) = self.qualification(name) => {
+                self.qualified_name(id, component)?
+            }
+            None => match self.predefined(name) {
                 Some(term) => term,
                 None => Term::Operand(self.element_without_context(name, context)?),
             },
@@ -41,7 +48,10 @@ impl<'a> Checker<'a> {
     fn may_be_value(&self, definition: DefinitionId) -> bool {
         matches!(
             self.names.definitions[definition].source,
-            Source::Declaration(_) | Source::Synonym(_) | Source::Implicit | Source::Formal(ast::Formal::Synonym { .. }, _)
+            Source::Declaration(_)
+                | Source::Synonym(_)
+                | Source::Implicit
+                | Source::Formal(ast::Formal::Synonym { .. }, _)
         )
     }
 

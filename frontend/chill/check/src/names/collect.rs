@@ -17,10 +17,18 @@ pub(crate) enum Item<'a> {
     Declaration(&'a ast::Declaration, Vec<DefinitionId>),
     Modulion(Box<ModulionItem<'a>>),
     Action(&'a ast::ActionStatement, Option<DefinitionId>),
-/// The actual or formal parameters of an instance.
-Parameters(ReachId, Vec<Item<'a>>), }
+    /// The actual or formal parameters of an instance.
+    Parameters(ReachId, Vec<Item<'a>>),
+}
 
-impl Item<'_> { pub fn definitions(&self) -> &[DefinitionId] { match self { Self::Definitions(definitions) | Self::Declaration(_, definitions) => definitions, _ => &[] } } }
+impl Item<'_> {
+    pub fn definitions(&self) -> &[DefinitionId] {
+        match self {
+            Self::Definitions(definitions) | Self::Declaration(_, definitions) => definitions,
+            _ => &[],
+        }
+    }
+}
 
 #[derive(Clone)]
 pub(crate) struct ModulionItem<'a> {
@@ -95,14 +103,23 @@ impl<'a> Checker<'a> {
                 );
             }
             StatementKind::Routine(routine) => {
-                let definition = self.collect_special(routine).unwrap_or_else(|| { let definition = self.define(routine.name, Source::Routine(routine)); self.declare_routine(definition, routine); definition }); defined.push(definition);
+                let definition = self.collect_special(routine).unwrap_or_else(|| {
+                    let definition = self.define(routine.name, Source::Routine(routine));
+                    self.declare_routine(definition, routine);
+                    definition
+                });
+                defined.push(definition);
             }
             StatementKind::Seize(windows) => windows.iter().for_each(|window| self.seize(window)),
-            StatementKind::Instantiation(instantiation) => items.extend(self.instantiate(instantiation)),
- StatementKind::Modulion(modulion) if modulion.defines_mode.is_some() => defined.extend(self.collect_moreta(modulion)),
- StatementKind::Modulion(modulion) => {
-                items.push(Item::Modulion(Box::new(self.collect_modulion(modulion, modulion.name, self.at.reach, specs))))
+            StatementKind::Instantiation(instantiation) => {
+                items.extend(self.instantiate(instantiation))
             }
+            StatementKind::Modulion(modulion) if modulion.defines_mode.is_some() => {
+                defined.extend(self.collect_moreta(modulion))
+            }
+            StatementKind::Modulion(modulion) => items.push(Item::Modulion(Box::new(
+                self.collect_modulion(modulion, modulion.name, self.at.reach, specs),
+            ))),
             StatementKind::Action(action) => {
                 let label = action.label.map(|label| self.define_label(label, Source::Label));
                 items.push(Item::Action(action, label));
@@ -115,13 +132,32 @@ impl<'a> Checker<'a> {
     }
 
     /// The parts of a generic module or region, as an instance in the current reach.
-pub(crate) fn collect_modulion_instance(&mut self, parts: impl Iterator<Item = &'a ast::Modulion>, name: Name, formals: ReachId) -> Vec<Item<'a>> {
-  let mut specs = UstrMap::default();
-  parts.map(|part| Item::Modulion(Box::new(self.collect_modulion(part, Some(name), formals, &mut specs)))).collect()
-}
+    pub(crate) fn collect_modulion_instance(
+        &mut self,
+        parts: impl Iterator<Item = &'a ast::Modulion>,
+        name: Name,
+        formals: ReachId,
+    ) -> Vec<Item<'a>> {
+        let mut specs = UstrMap::default();
+        parts
+            .map(|part| {
+                Item::Modulion(Box::new(self.collect_modulion(
+                    part,
+                    Some(name),
+                    formals,
+                    &mut specs,
+                )))
+            })
+            .collect()
+    }
 
-/// It is named in the current reach and grants to it, but seizes from `outside`.
-fn collect_modulion(&mut self, syntax: &'a ast::Modulion, name: Option<Name>, outside: ReachId, specs: &mut UstrMap<ReachId>,
+    /// It is named in the current reach and grants to it, but seizes from `outside`.
+    fn collect_modulion(
+        &mut self,
+        syntax: &'a ast::Modulion,
+        name: Option<Name>,
+        outside: ReachId,
+        specs: &mut UstrMap<ReachId>,
     ) -> ModulionItem<'a> {
         let group = group_of(syntax);
         let contexts = self.collect_contexts(&syntax.contexts);
@@ -149,11 +185,17 @@ fn collect_modulion(&mut self, syntax: &'a ast::Modulion, name: Option<Name>, ou
         // A context with no text stands for whatever really surrounds the modulion.
         let context = contexts.last().map(|context| context.0);
         let described = !contexts.is_empty() && syntax.contexts.iter().all(has_text);
-        let modulion =
-            super::Modulion { name, context, described, spec, destination: (outside != self.at.reach).then_some(self.at.reach), ..Default::default() };
+        let modulion = super::Modulion {
+            name,
+            context,
+            described,
+            spec,
+            destination: (outside != self.at.reach).then_some(self.at.reach),
+            ..Default::default()
+        };
         self.names.reaches[reach].modulion = Some(Box::new(modulion));
- self.inherit_formals(reach);
- self.refuse_moreta_features(syntax);
+        self.inherit_formals(reach);
+        self.refuse_moreta_features(syntax);
         let label = name.filter(|_| !group.is_quasi()).map(|name| match syntax.kind {
             ModulionKind::Module => self.define_label(name, Source::Modulion),
             _ => self.define_as(name, Source::Modulion, Some(Term::Region)),
@@ -227,11 +269,17 @@ fn collect_modulion(&mut self, syntax: &'a ast::Modulion, name: Option<Name>, ou
     }
 
     pub(crate) fn define(&mut self, name: Name, source: Source<'a>) -> DefinitionId {
- let definition = self.unbound_definition(name, source);
- self.bind(self.at.reach, name.text, Binding { definition, granted_by: None, span: name.span });
- definition }
+        let definition = self.unbound_definition(name, source);
+        self.bind(
+            self.at.reach,
+            name.text,
+            Binding { definition, granted_by: None, span: name.span },
+        );
+        definition
+    }
 
- pub(crate) fn unbound_definition(&mut self, name: Name, source: Source<'a>) -> DefinitionId { let reach = self.at.reach;
+    pub(crate) fn unbound_definition(&mut self, name: Name, source: Source<'a>) -> DefinitionId {
+        let reach = self.at.reach;
         // In a MODULE SPEC or REGION SPEC only declarations and routines are quasi (10.2).
         let quasi = self
             .names
@@ -249,7 +297,10 @@ fn collect_modulion(&mut self, syntax: &'a ast::Modulion, name: Option<Name>, ou
             source,
             state,
             used: false,
-            granted: matches!(self.names.reaches[reach].group, Group::Moreta(ModulionKind::Interface, _)),
+            granted: matches!(
+                self.names.reaches[reach].group,
+                Group::Moreta(ModulionKind::Interface, _)
+            ),
             quasi,
             real: None,
         };
@@ -272,8 +323,14 @@ fn precedence(statement: &Statement) -> u8 {
     match &statement.kind {
         StatementKind::Seize(_) => 0,
         StatementKind::Routine(routine) if routine.generic.is_some() => 0,
-        StatementKind::Modulion(modulion) if modulion.form == ModulionForm::Body => if modulion.generic.is_some() || modulion.defines_mode.is_some() { 1 } else { 2 },
-        StatementKind::Modulion(modulion) if modulion.generic.is_some() || group_of(modulion).is_quasi() => 0,
+        StatementKind::Modulion(modulion) if modulion.form == ModulionForm::Body => {
+            if modulion.generic.is_some() || modulion.defines_mode.is_some() { 1 } else { 2 }
+        }
+        StatementKind::Modulion(modulion)
+            if modulion.generic.is_some() || group_of(modulion).is_quasi() =>
+        {
+            0
+        }
         _ => 2,
     }
 }

@@ -18,7 +18,9 @@ impl Names<'_> {
     /// What is defined in a reach, or granted or seized into it.
     fn direct(&self, reach: ReachId, name: Ustr) -> Option<DefinitionId> {
         let binding = self.reaches[reach].bindings.get(&name);
-        binding.map(|binding| self.real(binding.definition)).or_else(|| self.seized_into(reach, name))
+        binding
+            .map(|binding| self.real(binding.definition))
+            .or_else(|| self.seized_into(reach, name))
     }
 
     pub fn seized_into(&self, reach: ReachId, name: Ustr) -> Option<DefinitionId> {
@@ -28,7 +30,9 @@ impl Names<'_> {
     fn inherited(&self, reach: ReachId, name: Ustr) -> Option<DefinitionId> {
         let modulion = self.reaches[reach].modulion.as_ref()?;
         let mut sources = modulion.spec.iter().chain(&modulion.inherits);
-        modulion.aliases.get(&name).copied().or_else(|| sources.find_map(|&each| self.direct(each, name).or_else(|| self.inherited(each, name))))
+        modulion.aliases.get(&name).copied().or_else(|| {
+            sources.find_map(|&each| self.direct(each, name).or_else(|| self.inherited(each, name)))
+        })
     }
 
     /// Every link of a name in a modulion that a seize, or its spec, gives it.
@@ -83,18 +87,24 @@ impl Names<'_> {
     /// The reaches that directly enclose a modulion.
     pub(super) fn origins(&self, modulion: ReachId) -> impl Iterator<Item = ReachId> + use<> {
         let reach = &self.reaches[modulion];
-        reach.parent.into_iter().chain(reach.modulion.as_ref().and_then(|modulion| modulion.context))
+        reach
+            .parent
+            .into_iter()
+            .chain(reach.modulion.as_ref().and_then(|modulion| modulion.context))
     }
 
     /// The reaches that a modulion grants into.
-pub(super) fn destinations(&self, modulion: ReachId) -> Vec<ReachId> {
-  let destination = self.reaches[modulion].modulion.as_ref().and_then(|modulion| modulion.destination);
-  destination.map_or_else(|| self.origins(modulion).collect(), |destination| vec![destination])
-}
+    pub(super) fn destinations(&self, modulion: ReachId) -> Vec<ReachId> {
+        let destination =
+            self.reaches[modulion].modulion.as_ref().and_then(|modulion| modulion.destination);
+        destination
+            .map_or_else(|| self.origins(modulion).collect(), |destination| vec![destination])
+    }
 
-/// The nearest modulion around a reach, or the reach itself if it is one.
+    /// The nearest modulion around a reach, or the reach itself if it is one.
     pub(super) fn modulion_around(&self, reach: ReachId) -> Option<(ReachId, &Modulion)> {
-        let reach = self.surrounding(reach).find(|&reach| self.reaches[reach].group.is_opaque())?; Some((reach, self.reaches[reach].modulion.as_deref()?))
+        let reach = self.surrounding(reach).find(|&reach| self.reaches[reach].group.is_opaque())?;
+        Some((reach, self.reaches[reach].modulion.as_deref()?))
     }
 
     /// Every name string that is visible in a reach, and perhaps some more, in no order.
@@ -106,7 +116,15 @@ pub(super) fn destinations(&self, modulion: ReachId) -> Vec<ReachId> {
             return names;
         };
         names.extend(modulion.seized.keys());
-        let transparent = here.parent.filter(|_| !here.group.is_opaque()); names.extend(modulion.spec.iter().chain(&modulion.inherits).chain(&transparent).flat_map(|&each| self.visible_names(each)));
+        let transparent = here.parent.filter(|_| !here.group.is_opaque());
+        names.extend(
+            modulion
+                .spec
+                .iter()
+                .chain(&modulion.inherits)
+                .chain(&transparent)
+                .flat_map(|&each| self.visible_names(each)),
+        );
         if !modulion.seized_all.is_empty() {
             for old in self.origins(reach).flat_map(|origin| self.visible_names(origin)) {
                 names.extend(

@@ -49,8 +49,8 @@ pub(crate) struct Names<'a> {
     /// For a definition, each modulion that grants it only to friends, and who those are.
     friends: FxHashMap<DefinitionId, Vec<(ReachId, &'a [Name])>>,
     /// Items that were collected apart from any statement, and are still to be checked.
- pub postponed: Vec<(ReachId, Vec<Item<'a>>)>,
- /// By their names in upper case.
+    pub postponed: Vec<(ReachId, Vec<Item<'a>>)>,
+    /// By their names in upper case.
     predefined: UstrMap<Term>,
     elements: UstrMap<Vec<elements::SetOccurrence<'a>>>,
     /// Each unknown name is reported once in a modulion.
@@ -72,9 +72,10 @@ pub(crate) struct Reach {
     pub block: ReachId,
     pub routine: RoutineId,
     pub region: Option<RegionId>,
- /// The moreta mode whose text this is a part of, and the parameter that SELF denotes.
- pub moreta: Option<MoretaId>, pub this: Option<VariableId>,
- pub instance: Option<InstanceId>,
+    /// The moreta mode whose text this is a part of, and the parameter that SELF denotes.
+    pub moreta: Option<MoretaId>,
+    pub this: Option<VariableId>,
+    pub instance: Option<InstanceId>,
     /// What a block has gathered so far, apart from its actions.
     pub contents: Block,
     /// The names defined here or granted into here.
@@ -97,12 +98,12 @@ pub(crate) struct Modulion {
     /// By new name, the old names.
     pub seized: UstrMap<Vec<Name>>,
     pub seized_all: Vec<SeizeAll>,
-/// Names that it sees unless it has them itself: those of a moreta mode and its bases, and of a template.
-aliases: UstrMap<DefinitionId>,
-/// Reaches whose own names it sees in the same way: the specs of bases, and formal generic parameters.
-inherits: Vec<ReachId>,
-/// Where an instance grants to, which is not where it seizes from.
-pub destination: Option<ReachId>,
+    /// Names that it sees unless it has them itself: those of a moreta mode and its bases, and of a template.
+    aliases: UstrMap<DefinitionId>,
+    /// Reaches whose own names it sees in the same way: the specs of bases, and formal generic parameters.
+    inherits: Vec<ReachId>,
+    /// Where an instance grants to, which is not where it seizes from.
+    pub destination: Option<ReachId>,
 }
 
 /// `SEIZE (old -> new) ! ALL`. Each prefix is empty or ends in `!`.
@@ -143,11 +144,14 @@ pub(crate) enum Source<'a> {
     Declaration(&'a ast::Declaration),
     Signal(&'a ast::SignalDefinition),
     Routine(&'a ast::Routine),
-    Label, Modulion, Moreta(MoretaId), Template(TemplateId),
- /// With the definition of its actual parameter, unless it is in a trial.
- Formal(&'a ast::Formal, Option<DefinitionId>),
- /// An actual generic procedure.
- Actual(Name),
+    Label,
+    Modulion,
+    Moreta(MoretaId),
+    Template(TemplateId),
+    /// With the definition of its actual parameter, unless it is in a trial.
+    Formal(&'a ast::Formal, Option<DefinitionId>),
+    /// An actual generic procedure.
+    Actual(Name),
 
     /// A parameter, loop counter, do-with name or value receive name.
     Implicit,
@@ -174,7 +178,10 @@ impl Names<'_> {
             parent: None,
             block: ReachId::OUTERMOST,
             routine: RoutineId::OUTERMOST,
-            region: None, moreta: None, this: None, instance: None,
+            region: None,
+            moreta: None,
+            this: None,
+            instance: None,
             contents: Block::default(),
             bindings: UstrMap::default(),
             modulion: None,
@@ -189,7 +196,10 @@ impl Names<'_> {
             parent: Some(parent),
             block: if group.is_modulion() { outer.block } else { self.reaches.next_key() },
             routine: outer.routine,
-            region: outer.region, moreta: outer.moreta, this: outer.this, instance: outer.instance,
+            region: outer.region,
+            moreta: outer.moreta,
+            this: outer.this,
+            instance: outer.instance,
             contents: Block::default(),
             bindings: UstrMap::default(),
             modulion: group.is_modulion().then(Box::default),
@@ -198,23 +208,27 @@ impl Names<'_> {
     }
 
     /// A reach that belongs to the block and routine of `site`, but sees the names of another reach.
-pub fn new_window(&mut self, site: ReachId, names: ReachId) -> ReachId {
-  let window = self.new_reach(site, Group::Generic);
-  let Reach { moreta, instance, .. } = self.reaches[names];
-  let reach = &mut self.reaches[window];
-  (reach.parent, reach.moreta, reach.instance, reach.this) = (Some(names), moreta, instance, reach.this.filter(|_| moreta.is_some()));
-  window
-}
+    pub fn new_window(&mut self, site: ReachId, names: ReachId) -> ReachId {
+        let window = self.new_reach(site, Group::Generic);
+        let Reach { moreta, instance, .. } = self.reaches[names];
+        let reach = &mut self.reaches[window];
+        (reach.parent, reach.moreta, reach.instance, reach.this) =
+            (Some(names), moreta, instance, reach.this.filter(|_| moreta.is_some()));
+        window
+    }
 
-pub fn inherit(&mut self, reach: ReachId, from: ReachId) {
-  self.reaches[reach].modulion.iter_mut().for_each(|modulion| modulion.inherits.push(from));
-}
+    pub fn inherit(&mut self, reach: ReachId, from: ReachId) {
+        self.reaches[reach].modulion.iter_mut().for_each(|modulion| modulion.inherits.push(from));
+    }
 
-pub fn alias(&mut self, reach: ReachId, name: Name, definition: DefinitionId) {
-  self.reaches[reach].modulion.iter_mut().for_each(|modulion| _ = modulion.aliases.insert(name.text, definition));
-}
+    pub fn alias(&mut self, reach: ReachId, name: Name, definition: DefinitionId) {
+        self.reaches[reach]
+            .modulion
+            .iter_mut()
+            .for_each(|modulion| _ = modulion.aliases.insert(name.text, definition));
+    }
 
-/// The block that owns the variables and labels of a reach.
+    /// The block that owns the variables and labels of a reach.
     pub fn block_of(&mut self, reach: ReachId) -> &mut Block {
         let block = self.reaches[reach].block;
         &mut self.reaches[block].contents

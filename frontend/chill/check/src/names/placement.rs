@@ -17,17 +17,21 @@ pub(crate) enum Group {
     Actions,
     Modulion(ModulionKind, ModulionForm),
     Context,
- /// The specification or body of a moreta mode.
- Moreta(ModulionKind, ModulionForm),
- /// The parameters of an instance, or text that is checked away from its place. It sees all that its parent does.
- Generic, }
+    /// The specification or body of a moreta mode.
+    Moreta(ModulionKind, ModulionForm),
+    /// The parameters of an instance, or text that is checked away from its place. It sees all that its parent does.
+    Generic,
+}
 
 impl Group {
     pub fn is_modulion(self) -> bool {
-        self.is_opaque() || self == Self::Generic }
+        self.is_opaque() || self == Self::Generic
+    }
 
-/// It sees only what it seizes.
- pub fn is_opaque(self) -> bool { matches!(self, Self::Modulion(..) | Self::Context | Self::Moreta(..)) }
+    /// It sees only what it seizes.
+    pub fn is_opaque(self) -> bool {
+        matches!(self, Self::Modulion(..) | Self::Context | Self::Moreta(..))
+    }
 
     pub fn is_quasi(self) -> bool {
         matches!(
@@ -43,9 +47,16 @@ impl Group {
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Sort {
-    Data, Declaration, Modes, Signal, Process,
- /// A moreta mode or a template, and whether it may stand only where a region may.
- Unit { outermost: bool }, Grant,
+    Data,
+    Declaration,
+    Modes,
+    Signal,
+    Process,
+    /// A moreta mode or a template, and whether it may stand only where a region may.
+    Unit {
+        outermost: bool,
+    },
+    Grant,
     Visibility,
     Module,
     Region,
@@ -58,22 +69,32 @@ enum Sort {
 fn sort(statement: &Statement) -> Sort {
     match &statement.kind {
         StatementKind::Routine(routine) if routine.kind == RoutineKind::Process => Sort::Process,
- StatementKind::Modes { .. } => Sort::Modes,
-        StatementKind::Routine(routine) if routine.generic.is_some() => Sort::Unit { outermost: false },
-StatementKind::Declarations(_) => Sort::Declaration,
-StatementKind::Signals(_) => Sort::Signal,
-StatementKind::Grant { .. } => Sort::Grant,
-StatementKind::Seize(_) => Sort::Visibility,
-StatementKind::Instantiation(instantiation) => match instantiation.kind {
-  InstanceKind::Module => Sort::Module, InstanceKind::Region => Sort::Region, InstanceKind::Process => Sort::Process,
-  InstanceKind::Procedure => Sort::Data, InstanceKind::Mode { .. } => Sort::Unit { outermost: false },
-},
-StatementKind::Modulion(modulion) if modulion.defines_mode.is_some() || modulion.generic.is_some() => {
-  Sort::Unit { outermost: matches!(modulion.kind, ModulionKind::Region | ModulionKind::Task) }
-}
+        StatementKind::Modes { .. } => Sort::Modes,
+        StatementKind::Routine(routine) if routine.generic.is_some() => {
+            Sort::Unit { outermost: false }
+        }
+        StatementKind::Declarations(_) => Sort::Declaration,
+        StatementKind::Signals(_) => Sort::Signal,
+        StatementKind::Grant { .. } => Sort::Grant,
+        StatementKind::Seize(_) => Sort::Visibility,
+        StatementKind::Instantiation(instantiation) => match instantiation.kind {
+            InstanceKind::Module => Sort::Module,
+            InstanceKind::Region => Sort::Region,
+            InstanceKind::Process => Sort::Process,
+            InstanceKind::Procedure => Sort::Data,
+            InstanceKind::Mode { .. } => Sort::Unit { outermost: false },
+        },
+        StatementKind::Modulion(modulion)
+            if modulion.defines_mode.is_some() || modulion.generic.is_some() =>
+        {
+            Sort::Unit {
+                outermost: matches!(modulion.kind, ModulionKind::Region | ModulionKind::Task),
+            }
+        }
         StatementKind::Modulion(modulion) => match (modulion.kind, modulion.form) {
             (_, ModulionForm::Spec | ModulionForm::SimpleSpec) => Sort::Spec,
-            (ModulionKind::Module, _) => Sort::Module, _ => Sort::Region,
+            (ModulionKind::Module, _) => Sort::Module,
+            _ => Sort::Region,
         },
         StatementKind::Action(action)
             if matches!(action.action, Action::Empty) && action.label.is_none() =>
@@ -94,7 +115,11 @@ impl Checker<'_> {
             let (sort, span) = (sort(statement), self.first_line(statement.span));
             if let Some((message, hint)) = self.misplacement(sort) {
                 self.error(codes::MISPLACED, span, message).hint(hint);
-            } else if let (Sort::Data | Sort::Declaration | Sort::Modes | Sort::Signal | Sort::Unit { .. }, Some(action)) = (sort, first_action) {
+            } else if let (
+                Sort::Data | Sort::Declaration | Sort::Modes | Sort::Signal | Sort::Unit { .. },
+                Some(action),
+            ) = (sort, first_action)
+            {
                 self.error(
                     codes::MISPLACED,
                     span,
@@ -117,8 +142,16 @@ impl Checker<'_> {
         let outermost = reach.block == ReachId::OUTERMOST && reach.region.is_none();
         Some(match (sort, reach.group) {
             (Sort::Neutral, _) | (_, Group::Generic) => return None,
- (_, Group::Moreta(kind, form)) => return in_moreta_mode(sort, kind, form),
- (Sort::Data | Sort::Signal | Sort::Process | Sort::Grant | Sort::Visibility | Sort::Action, Group::Program) => (
+            (_, Group::Moreta(kind, form)) => return in_moreta_mode(sort, kind, form),
+            (
+                Sort::Data
+                | Sort::Signal
+                | Sort::Process
+                | Sort::Grant
+                | Sort::Visibility
+                | Sort::Action,
+                Group::Program,
+            ) => (
                 "a program consists of modules and regions",
                 "put this inside `name: MODULE ... END name;`",
             ),
@@ -133,10 +166,20 @@ impl Checker<'_> {
             (Sort::Process, _) if !outermost => {
                 ("a process cannot be defined inside a block or region", TO_MODULE)
             }
-            (Sort::Unit { .. }, _) if reach.moreta.is_some() => ("moreta modes and templates cannot be nested in a moreta mode", TO_MODULE),
-(Sort::Unit { outermost: true }, _) if !outermost => ("a region mode, task mode or region template cannot be inside a block or region", TO_MODULE),
-(Sort::Unit { .. }, group) if group.is_quasi() => ("a spec or context has no moreta modes or templates", "move it to the real module"),
-(Sort::Data | Sort::Declaration | Sort::Modes | Sort::Signal | Sort::Unit { .. }, Group::Actions) => (
+            (Sort::Unit { .. }, _) if reach.moreta.is_some() => {
+                ("moreta modes and templates cannot be nested in a moreta mode", TO_MODULE)
+            }
+            (Sort::Unit { outermost: true }, _) if !outermost => (
+                "a region mode, task mode or region template cannot be inside a block or region",
+                TO_MODULE,
+            ),
+            (Sort::Unit { .. }, group) if group.is_quasi() => {
+                ("a spec or context has no moreta modes or templates", "move it to the real module")
+            }
+            (
+                Sort::Data | Sort::Declaration | Sort::Modes | Sort::Signal | Sort::Unit { .. },
+                Group::Actions,
+            ) => (
                 "only actions can stand here",
                 "wrap the declaration and its uses in BEGIN ... END",
             ),
@@ -165,13 +208,30 @@ impl Checker<'_> {
 }
 
 /// What the two parts of a moreta mode admit (3.15).
-fn in_moreta_mode(sort: Sort, kind: ModulionKind, form: ModulionForm) -> Option<(&'static str, &'static str)> {
+fn in_moreta_mode(
+    sort: Sort,
+    kind: ModulionKind,
+    form: ModulionForm,
+) -> Option<(&'static str, &'static str)> {
     Some(match sort {
-        Sort::Action | Sort::Module | Sort::Region | Sort::Spec => ("a moreta mode has no actions, modules or regions", "move it into a procedure or a constructor"),
-        Sort::Unit { .. } => ("moreta modes and templates cannot be nested in a moreta mode", "define it beside this mode, and SEIZE it"),
-        Sort::Process if kind != ModulionKind::Module => ("only a module mode has processes", "define the process outside the mode"),
-        Sort::Declaration | Sort::Signal | Sort::Grant if form == ModulionForm::Body => ("DCL, SIGNAL and GRANT belong in the SPEC of a moreta mode", "move it there; what the SPEC does not grant stays hidden"),
-        Sort::Grant if kind == ModulionKind::Interface => ("an interface has no GRANT", "all its components are public"),
+        Sort::Action | Sort::Module | Sort::Region | Sort::Spec => (
+            "a moreta mode has no actions, modules or regions",
+            "move it into a procedure or a constructor",
+        ),
+        Sort::Unit { .. } => (
+            "moreta modes and templates cannot be nested in a moreta mode",
+            "define it beside this mode, and SEIZE it",
+        ),
+        Sort::Process if kind != ModulionKind::Module => {
+            ("only a module mode has processes", "define the process outside the mode")
+        }
+        Sort::Declaration | Sort::Signal | Sort::Grant if form == ModulionForm::Body => (
+            "DCL, SIGNAL and GRANT belong in the SPEC of a moreta mode",
+            "move it there; what the SPEC does not grant stays hidden",
+        ),
+        Sort::Grant if kind == ModulionKind::Interface => {
+            ("an interface has no GRANT", "all its components are public")
+        }
         _ => return None,
     })
 }

@@ -88,7 +88,9 @@ impl<'a> Checker<'a> {
             return;
         };
         self.names.grants.entry(reach).or_default().push((window, friends));
-if let Some(id) = self.component_owner(reach) { return self.publish(id, window, friends); }
+        if let Some(id) = self.component_owner(reach) {
+            return self.publish(id, window, friends);
+        }
         match &window.postfix {
             Postfix::Name { name, forbid } => {
                 let old = ustr(&format!("{inside}{}", name.text));
@@ -111,9 +113,11 @@ if let Some(id) = self.component_owner(reach) { return self.publish(id, window, 
         }
     }
 
-    pub(crate) fn note_forbidden(&mut self, definition: DefinitionId, forbid: &'a Forbid) { self.names.forbidden.entry(definition).or_default().push((self.at.reach, forbid)); }
+    pub(crate) fn note_forbidden(&mut self, definition: DefinitionId, forbid: &'a Forbid) {
+        self.names.forbidden.entry(definition).or_default().push((self.at.reach, forbid));
+    }
 
-/// The reaches whose own names the current modulion can grant: itself, and its spec.
+    /// The reaches whose own names the current modulion can grant: itself, and its spec.
     fn granting_reaches(&self) -> impl Iterator<Item = &super::Reach> {
         let here = &self.names.reaches[self.at.reach];
         let spec = here.modulion.as_ref().and_then(|modulion| modulion.spec);
@@ -235,8 +239,17 @@ if let Some(id) = self.component_owner(reach) { return self.publish(id, window, 
                 matches!(self.names.definitions[link.definition].source, Source::Modulion)
             };
             // Nor can a template know what will stand around it, other instances included.
- let is_wholesale = |link: &Binding| { let reach = &self.names.reaches[reach]; reach.instance.is_some() && reach.modulion.iter().flat_map(|each| &each.seized_all).any(|all| all.span == link.span) };
- let outer = self.names
+            let is_wholesale = |link: &Binding| {
+                let reach = &self.names.reaches[reach];
+                reach.instance.is_some()
+                    && reach
+                        .modulion
+                        .iter()
+                        .flat_map(|each| &each.seized_all)
+                        .any(|all| all.span == link.span)
+            };
+            let outer = self
+                .names
                 .linked_from_outside(reach, name)
                 .filter(|link| own.is_none() || !(is_label(link) || is_wholesale(link)));
             if let [first, others @ ..] = &own.into_iter().chain(outer).collect::<Vec<_>>()[..] {
@@ -287,8 +300,11 @@ if let Some(id) = self.component_owner(reach) { return self.publish(id, window, 
                     }
                     None if self.names.elements.contains_key(&old.text) => {}
                     // A moreta mode may grant its constructors, and what it seizes or inherits.
- None if self.component_owner(self.at.reach).and(self.names.visible(self.at.reach, old.text)).is_some() => {}
- None => self.report_ungrantable(old),
+                    None if self
+                        .component_owner(self.at.reach)
+                        .and(self.names.visible(self.at.reach, old.text))
+                        .is_some() => {}
+                    None => self.report_ungrantable(old),
                 }
             }
             Postfix::All { prefix: more } => {

@@ -12,55 +12,112 @@ use chill_syntax::ast::{ModeAttribute, ModulionKind};
 impl Checker<'_> {
     /// Whether a location may hold an object of a successor of its mode.
     pub(super) fn is_polymorphic(&self, location: &Location) -> bool {
-        let open = self.moreta_of(location.mode).is_some_and(|id| !self.objects.modes[id].has(ModeAttribute::Final));
+        let open = self
+            .moreta_of(location.mode)
+            .is_some_and(|id| !self.objects.modes[id].has(ModeAttribute::Final));
         open && match &location.kind {
             LocationKind::Variable(variable) => self.program.variables[*variable].alias.is_some(),
-            LocationKind::Dereference(_) | LocationKind::Call(_) | LocationKind::Reinterpret(_) => true,
+            LocationKind::Dereference(_) | LocationKind::Call(_) | LocationKind::Reinterpret(_) => {
+                true
+            }
             _ => false,
         }
     }
 
     /// The modes that an object can have, if it is known only to be of this mode or a successor.
     fn concrete_successors(&mut self, id: MoretaId) -> Vec<(MoretaId, ModeId)> {
-        let concrete = self.objects.modes.iter().filter(|(_, moreta)| !moreta.is_abstract()).map(|(each, _)| each);
-        concrete.collect::<Vec<_>>().into_iter().filter_map(|each| self.succeeds(each, id).then(|| Some((each, self.moreta_mode(each)?)))?).collect()
+        let concrete = self
+            .objects
+            .modes
+            .iter()
+            .filter(|(_, moreta)| !moreta.is_abstract())
+            .map(|(each, _)| each);
+        concrete
+            .collect::<Vec<_>>()
+            .into_iter()
+            .filter_map(|each| {
+                self.succeeds(each, id).then(|| Some((each, self.moreta_mode(each)?)))?
+            })
+            .collect()
     }
 
     /// The routine that does an operation on a location: chosen now, if its mode is known.
-    pub(super) fn routine_for(&mut self, location: &Location, operation: Operation) -> Option<RoutineId> {
-        if self.is_polymorphic(location) { Some(self.helper(location.mode, Task::Dispatch(operation))) } else { self.exact_routine(location.mode, operation) }
+    pub(super) fn routine_for(
+        &mut self,
+        location: &Location,
+        operation: Operation,
+    ) -> Option<RoutineId> {
+        if self.is_polymorphic(location) {
+            Some(self.helper(location.mode, Task::Dispatch(operation)))
+        } else {
+            self.exact_routine(location.mode, operation)
+        }
     }
 
     fn exact_routine(&mut self, mode: ModeId, operation: Operation) -> Option<RoutineId> {
         match (operation, self.moreta_of(mode)) {
-            (Operation::Enter(_), Some(id)) if self.objects.modes[id].is_exclusive() => Some(self.helper(mode, Task::Exact(operation))),
-            (Operation::Enter(name) | Operation::Call(name), id) => self.member(id?, name).and_then(|(definition, _)| self.routine_defined_by(definition)),
+            (Operation::Enter(_), Some(id)) if self.objects.modes[id].is_exclusive() => {
+                Some(self.helper(mode, Task::Exact(operation)))
+            }
+            (Operation::Enter(name) | Operation::Call(name), id) => self
+                .member(id?, name)
+                .and_then(|(definition, _)| self.routine_defined_by(definition)),
             _ => Some(self.helper(mode, Task::Exact(operation))),
         }
     }
 
-    pub(super) fn write_dispatch(&mut self, pen: Pen, id: MoretaId, operation: Operation, object: &Location, rest: &[Location]) -> Option<Vec<Action>> {
+    pub(super) fn write_dispatch(
+        &mut self,
+        pen: Pen,
+        id: MoretaId,
+        operation: Operation,
+        object: &Location,
+        rest: &[Location],
+    ) -> Option<Vec<Action>> {
         let kind = pen.load(self.part(object, KIND));
         let mut alternatives = Vec::new();
         for (successor, mode) in self.concrete_successors(id) {
             let object = pen.view(object.clone(), mode);
             let action = match operation {
-                Operation::Reach(component) => pen.action(ActionKind::ResultLocation(self.part(&object, *self.layout(successor)?.fields.get(&component)?))),
-                Operation::Copy if self.objects.modes[successor].is_assignable() => pen.assign(object, pen.load(pen.view(rest[0].clone(), mode))),
+                Operation::Reach(component) => pen.action(ActionKind::ResultLocation(
+                    self.part(&object, *self.layout(successor)?.fields.get(&component)?),
+                )),
+                Operation::Copy if self.objects.modes[successor].is_assignable() => {
+                    pen.assign(object, pen.load(pen.view(rest[0].clone(), mode)))
+                }
                 Operation::Copy => pen.cause("RANGEFAIL"),
                 _ => {
-                    let is_task = |each: MoretaId| self.objects.modes[each].kind() == ModulionKind::Task;
-                    let lacks_priority = matches!(operation, Operation::Enter(_)) && is_task(successor) && !is_task(id);
-                    let priority = lacks_priority.then(|| pen.location(LocationKind::Held(Box::new(pen.discrete(0, ModeId::INT))), ModeId::INT));
+                    let is_task =
+                        |each: MoretaId| self.objects.modes[each].kind() == ModulionKind::Task;
+                    let lacks_priority = matches!(operation, Operation::Enter(_))
+                        && is_task(successor)
+                        && !is_task(id);
+                    let priority = lacks_priority.then(|| {
+                        pen.location(
+                            LocationKind::Held(Box::new(pen.discrete(0, ModeId::INT))),
+                            ModeId::INT,
+                        )
+                    });
                     let routine = self.exact_routine(mode, operation)?;
-                    self.relay(pen, routine, &[object].into_iter().chain(priority).chain(rest.iter().cloned()).collect::<Vec<_>>())
+                    self.relay(
+                        pen,
+                        routine,
+                        &[object]
+                            .into_iter()
+                            .chain(priority)
+                            .chain(rest.iter().cloned())
+                            .collect::<Vec<_>>(),
+                    )
                 }
             };
             alternatives.push((Self::number_of(successor), vec![action]));
         }
         let mut actions = Vec::new();
         if operation == Operation::Copy {
-            actions.push(pen.when(pen.differ(kind.clone(), pen.load(self.part(&rest[0], KIND))), vec![pen.cause("RANGEFAIL")]));
+            actions.push(pen.when(
+                pen.differ(kind.clone(), pen.load(self.part(&rest[0], KIND))),
+                vec![pen.cause("RANGEFAIL")],
+            ));
         }
         match &mut alternatives[..] {
             [(_, only)] => actions.append(only),
@@ -69,17 +126,40 @@ impl Checker<'_> {
         Some(actions)
     }
 
-    pub(super) fn write_narrowing(&mut self, pen: Pen, id: MoretaId, address: &Location) -> Option<Vec<Action>> {
-        let (address, null) = (pen.load(address.clone()), pen.value(ValueKind::Constant(Constant::Null), ModeId::PTR));
+    pub(super) fn write_narrowing(
+        &mut self,
+        pen: Pen,
+        id: MoretaId,
+        address: &Location,
+    ) -> Option<Vec<Action>> {
+        let (address, null) = (
+            pen.load(address.clone()),
+            pen.value(ValueKind::Constant(Constant::Null), ModeId::PTR),
+        );
         let object = pen.follow(address.clone(), self.moreta_mode(id)?);
-        let fitting = self.concrete_successors(id).into_iter().map(|(each, _)| (Self::number_of(each), Vec::new()));
+        let fitting = self
+            .concrete_successors(id)
+            .into_iter()
+            .map(|(each, _)| (Self::number_of(each), Vec::new()));
         let check = pen.choose(pen.load(self.part(&object, KIND)), fitting, "RANGEFAIL");
-        Some(vec![pen.when(pen.differ(address.clone(), null), vec![check]), pen.action(ActionKind::Result(address))])
+        Some(vec![
+            pen.when(pen.differ(address.clone(), null), vec![check]),
+            pen.action(ActionKind::Result(address)),
+        ])
     }
 
-    pub(super) fn write_whole(&mut self, pen: Pen, id: MoretaId, object: &Location) -> Option<Vec<Action>> {
+    pub(super) fn write_whole(
+        &mut self,
+        pen: Pen,
+        id: MoretaId,
+        object: &Location,
+    ) -> Option<Vec<Action>> {
         let result = pen.action(ActionKind::ResultLocation(object.clone()));
-        Some(vec![pen.choose(pen.load(self.part(object, KIND)), [(Self::number_of(id), vec![result])], "RANGEFAIL")])
+        Some(vec![pen.choose(
+            pen.load(self.part(object, KIND)),
+            [(Self::number_of(id), vec![result])],
+            "RANGEFAIL",
+        )])
     }
 
     /// The moreta mode that a bound reference mode refers to. None, and no error, for any other mode.
@@ -91,14 +171,24 @@ impl Checker<'_> {
 
     /// Whether two bound reference modes refer to moreta modes on one path (12.1.2.15), with no READ lost by the first.
     pub(crate) fn refer_along_a_path(&mut self, to: ModeId, from: ModeId) -> bool {
-        let (Some((wanted, target)), Some((given, source))) = (self.referenced_moreta(to), self.referenced_moreta(from)) else { return false };
+        let (Some((wanted, target)), Some((given, source))) =
+            (self.referenced_moreta(to), self.referenced_moreta(from))
+        else {
+            return false;
+        };
         let keeps_read = self.modes()[target].read_only || !self.modes()[source].read_only;
-        keeps_read && wanted != given && (self.succeeds(given, wanted) || self.succeeds(wanted, given))
+        keeps_read
+            && wanted != given
+            && (self.succeeds(given, wanted) || self.succeeds(wanted, given))
     }
 
     /// A reference on its way into a mode. Going from a base to a successor, it is checked (6.2).
     pub(crate) fn narrowed(&mut self, operand: Operand, mode: ModeId) -> Operand {
-        let (Some((wanted, target)), Some((given, _))) = (self.referenced_moreta(mode), self.referenced_moreta(operand.mode())) else { return operand };
+        let (Some((wanted, target)), Some((given, _))) =
+            (self.referenced_moreta(mode), self.referenced_moreta(operand.mode()))
+        else {
+            return operand;
+        };
         if self.succeeds(given, wanted) {
             return operand;
         }
@@ -110,7 +200,10 @@ impl Checker<'_> {
     /// The PTR that a helper returns, in the mode of the reference that it stands for.
     pub(super) fn as_reference(&self, pen: Pen, call: Call, mode: ModeId) -> Value {
         let address = pen.value(ValueKind::Call(Box::new(call)), ModeId::PTR);
-        pen.value(ValueKind::Monadic { operator: Monadic::Reinterpret, operand: Box::new(address) }, mode)
+        pen.value(
+            ValueKind::Monadic { operator: Monadic::Reinterpret, operand: Box::new(address) },
+            mode,
+        )
     }
 
     /// A location whose value is to be taken. Part of an object is no value, so a successor causes RANGEFAIL.
@@ -125,18 +218,34 @@ impl Checker<'_> {
     /// Whether an assignment to a location has to look at the modes of the objects.
     pub(crate) fn assigns_dynamically(&self, target: &Place, source: &Place) -> bool {
         let both = [target, source];
-        both.iter().all(|place| self.moreta_of(place.mode()).is_some()) && both.iter().any(|place| self.is_polymorphic(&place.location))
+        both.iter().all(|place| self.moreta_of(place.mode()).is_some())
+            && both.iter().any(|place| self.is_polymorphic(&place.location))
     }
 
     /// The two objects must turn out to have one mode (6.2).
-    pub(crate) fn dynamic_assignment(&mut self, target: Place, source: Location) -> Option<ActionKind> {
-        let (to, from, pen) = (self.moreta_of(target.mode())?, self.moreta_of(source.mode)?, Pen(source.span));
-        let can_meet = self.is_polymorphic(&target.location) && self.succeeds(from, to) || self.is_polymorphic(&source) && self.succeeds(to, from);
+    pub(crate) fn dynamic_assignment(
+        &mut self,
+        target: Place,
+        source: Location,
+    ) -> Option<ActionKind> {
+        let (to, from, pen) =
+            (self.moreta_of(target.mode())?, self.moreta_of(source.mode)?, Pen(source.span));
+        let can_meet = self.is_polymorphic(&target.location) && self.succeeds(from, to)
+            || self.is_polymorphic(&source) && self.succeeds(to, from);
         if !can_meet && to != from {
-            let message = format!("an object of {} can never be one of {}", self.describe(source.mode), self.describe(target.mode()));
-            self.error_about(codes::MISMATCH, source.span, message, &[target.mode(), source.mode]).hint("objects are assigned whole, so both need one mode");
+            let message = format!(
+                "an object of {} can never be one of {}",
+                self.describe(source.mode),
+                self.describe(target.mode())
+            );
+            self.error_about(codes::MISMATCH, source.span, message, &[target.mode(), source.mode])
+                .hint("objects are assigned whole, so both need one mode");
             return None;
         }
-        Some(ActionKind::Call(self.help(pen, Task::Dispatch(Operation::Copy), &[target.location, source])))
+        Some(ActionKind::Call(self.help(
+            pen,
+            Task::Dispatch(Operation::Copy),
+            &[target.location, source],
+        )))
     }
 }

@@ -37,7 +37,11 @@ impl Pen {
 
     /// The same storage under another mode, such as that of a base.
     pub fn view(self, location: Location, mode: ModeId) -> Location {
-        if location.mode == mode { location } else { self.location(LocationKind::Reinterpret(Box::new(location)), mode) }
+        if location.mode == mode {
+            location
+        } else {
+            self.location(LocationKind::Reinterpret(Box::new(location)), mode)
+        }
     }
 
     pub fn follow(self, reference: Value, mode: ModeId) -> Location {
@@ -45,11 +49,21 @@ impl Pen {
     }
 
     pub fn not(self, operand: Value) -> Value {
-        self.value(ValueKind::Monadic { operator: Monadic::Not, operand: Box::new(operand) }, ModeId::BOOL)
+        self.value(
+            ValueKind::Monadic { operator: Monadic::Not, operand: Box::new(operand) },
+            ModeId::BOOL,
+        )
     }
 
     pub fn differ(self, left: Value, right: Value) -> Value {
-        self.value(ValueKind::Compare { operator: Comparison::NotEqual, left: Box::new(left), right: Box::new(right) }, ModeId::BOOL)
+        self.value(
+            ValueKind::Compare {
+                operator: Comparison::NotEqual,
+                left: Box::new(left),
+                right: Box::new(right),
+            },
+            ModeId::BOOL,
+        )
     }
 
     pub fn assign(self, target: Location, value: Value) -> Action {
@@ -57,8 +71,17 @@ impl Pen {
     }
 
     pub fn add(self, target: Location, amount: i128) -> Action {
-        let (left, right) = (Box::new(self.value(ValueKind::Target, ModeId::INT)), Box::new(self.discrete(amount, ModeId::INT)));
-        self.action(ActionKind::Update { target, value: self.value(ValueKind::Arithmetic { operator: Arithmetic::Add, left, right }, ModeId::INT) })
+        let (left, right) = (
+            Box::new(self.value(ValueKind::Target, ModeId::INT)),
+            Box::new(self.discrete(amount, ModeId::INT)),
+        );
+        self.action(ActionKind::Update {
+            target,
+            value: self.value(
+                ValueKind::Arithmetic { operator: Arithmetic::Add, left, right },
+                ModeId::INT,
+            ),
+        })
     }
 
     pub fn when(self, condition: Value, actions: Vec<Action>) -> Action {
@@ -74,9 +97,21 @@ impl Pen {
     }
 
     /// Chooses by a number. Any other number causes the exception.
-    pub fn choose(self, selector: Value, alternatives: impl IntoIterator<Item = (i128, Vec<Action>)>, exception: &str) -> Action {
-        let alternatives = alternatives.into_iter().map(|(number, actions)| (vec![Some(RangeSet::range(number, number))], block(actions))).collect();
-        self.action(ActionKind::Case(Selection { selectors: vec![(selector, None)], alternatives, otherwise: Some(block(vec![self.cause(exception)])) }))
+    pub fn choose(
+        self,
+        selector: Value,
+        alternatives: impl IntoIterator<Item = (i128, Vec<Action>)>,
+        exception: &str,
+    ) -> Action {
+        let alternatives = alternatives
+            .into_iter()
+            .map(|(number, actions)| (vec![Some(RangeSet::range(number, number))], block(actions)))
+            .collect();
+        self.action(ActionKind::Case(Selection {
+            selectors: vec![(selector, None)],
+            alternatives,
+            otherwise: Some(block(vec![self.cause(exception)])),
+        }))
     }
 
     /// Ends a procedure with this result.
@@ -92,29 +127,57 @@ pub(super) fn block(actions: Vec<Action>) -> Block {
 impl Checker<'_> {
     /// A field by its position, whatever its name and whoever may see it.
     pub(super) fn part(&self, whole: &Location, field: usize) -> Location {
-        let mode = self.modes().structure(whole.mode).map_or(ModeId::ERROR, |structure| structure.fields[field].mode);
+        let mode = self
+            .modes()
+            .structure(whole.mode)
+            .map_or(ModeId::ERROR, |structure| structure.fields[field].mode);
         Pen(whole.span).location(LocationKind::Field { base: Box::new(whole.clone()), field }, mode)
     }
 
     /// A variable of the current block, with no name that a program could use.
-    pub(super) fn hidden_variable(&mut self, pen: Pen, mode: ModeId, alias: Option<Alias>) -> (VariableId, Location) {
-        let variable = self.new_variable(chill_syntax::ast::Name { text: ustr("&hidden"), span: pen.0 }, mode, alias, false);
+    pub(super) fn hidden_variable(
+        &mut self,
+        pen: Pen,
+        mode: ModeId,
+        alias: Option<Alias>,
+    ) -> (VariableId, Location) {
+        let variable = self.new_variable(
+            chill_syntax::ast::Name { text: ustr("&hidden"), span: pen.0 },
+            mode,
+            alias,
+            false,
+        );
         (variable, pen.location(LocationKind::Variable(variable), mode))
     }
 
-    pub(super) fn call_with(&mut self, pen: Pen, callee: RoutineId, arguments: Vec<Argument>) -> Call {
+    pub(super) fn call_with(
+        &mut self,
+        pen: Pen,
+        callee: RoutineId,
+        arguments: Vec<Argument>,
+    ) -> Call {
         self.facts().calls.push(callee);
-        Call { callee: Callee::Direct(callee), signature: self.program.routines[callee].signature, arguments, span: pen.0 }
+        Call {
+            callee: Callee::Direct(callee),
+            signature: self.program.routines[callee].signature,
+            arguments,
+            span: pen.0,
+        }
     }
 
     /// A call that passes each location in the way that its parameter asks for.
     pub(super) fn call_on(&mut self, pen: Pen, callee: RoutineId, locations: &[Location]) -> Call {
         let signature = self.signature(self.program.routines[callee].signature);
-        let arguments = locations.iter().cloned().zip(&signature.parameters).map(|(location, parameter)| match parameter.passing {
-            Passing::In => Argument::Value(pen.load(location)),
-            Passing::Loc if self.moreta_of(parameter.mode).is_some() => Argument::Location(pen.view(location, parameter.mode)),
-            _ => Argument::Location(location),
-        });
+        let arguments =
+            locations.iter().cloned().zip(&signature.parameters).map(|(location, parameter)| {
+                match parameter.passing {
+                    Passing::In => Argument::Value(pen.load(location)),
+                    Passing::Loc if self.moreta_of(parameter.mode).is_some() => {
+                        Argument::Location(pen.view(location, parameter.mode))
+                    }
+                    _ => Argument::Location(location),
+                }
+            });
         let arguments = arguments.collect();
         self.call_with(pen, callee, arguments)
     }
@@ -124,8 +187,12 @@ impl Checker<'_> {
         let call = self.call_on(pen, callee, locations);
         pen.action(match self.signature(call.signature).result {
             None => ActionKind::Call(call),
-            Some(ResultSpec { mode, kind: ResultKind::Value }) => ActionKind::Result(pen.value(ValueKind::Call(Box::new(call)), mode)),
-            Some(ResultSpec { mode, .. }) => ActionKind::ResultLocation(pen.location(LocationKind::Call(Box::new(call)), mode)),
+            Some(ResultSpec { mode, kind: ResultKind::Value }) => {
+                ActionKind::Result(pen.value(ValueKind::Call(Box::new(call)), mode))
+            }
+            Some(ResultSpec { mode, .. }) => {
+                ActionKind::ResultLocation(pen.location(LocationKind::Call(Box::new(call)), mode))
+            }
         })
     }
 }

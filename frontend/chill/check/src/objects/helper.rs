@@ -10,7 +10,8 @@ use chill_syntax::ast::{ModulionKind, Name};
 use ustr::{Ustr, ustr};
 
 /// What the initialization of a component may cause, for the declaration of the object to handle.
-const OF_INITIALIZING: [&str; 7] = ["ALLOCATEFAIL", "EMPTY", "INVFAIL", "OVERFLOW", "RANGEFAIL", "SPACEFAIL", "TAGFAIL"];
+const OF_INITIALIZING: [&str; 7] =
+    ["ALLOCATEFAIL", "EMPTY", "INVFAIL", "OVERFLOW", "RANGEFAIL", "SPACEFAIL", "TAGFAIL"];
 /// What a call of a closed region or task location causes (11.6).
 pub(super) const OF_CLOSED: &str = "SENDFAIL";
 
@@ -32,7 +33,10 @@ pub(super) enum Task {
     /// Initializes, applies the constructor with the other parameters if there is one, and starts the task.
     Create(Option<RoutineId>),
     /// Creates the object in new storage, and returns the PTR that it is given. On the stack, it also takes a list.
-    Adopt { constructor: Option<RoutineId>, on_stack: bool },
+    Adopt {
+        constructor: Option<RoutineId>,
+        on_stack: bool,
+    },
     Destroy,
     /// Destroys the objects on a list that `Adopt` has made. It takes only the list.
     Unstack,
@@ -80,7 +84,8 @@ impl Checker<'_> {
         if let Some(&routine) = self.objects.helpers.get(&helper) {
             return routine;
         }
-        let (heading, signature) = (self.heading(helper).unwrap_or_default(), self.program.modes.new_signature());
+        let (heading, signature) =
+            (self.heading(helper).unwrap_or_default(), self.program.modes.new_signature());
         self.program.modes.set_signature(signature, heading);
         let Name { text, span } = self.helper_name(helper);
         let kind = if task == Task::Serve { RoutineKind::Process } else { RoutineKind::Procedure };
@@ -98,10 +103,13 @@ impl Checker<'_> {
         {
             inner = part.1;
         }
-        let span = self.moreta_of(inner).map_or_else(Default::default, |id| self.objects.modes[id].name.span);
+        let span = self
+            .moreta_of(inner)
+            .map_or_else(Default::default, |id| self.objects.modes[id].name.span);
         let mode = self.spell(mode, 0);
         let text = match task {
-            Task::Dispatch(Operation::Enter(name) | Operation::Call(name)) | Task::Exact(Operation::Enter(name)) => format!("{mode}!{name}"),
+            Task::Dispatch(Operation::Enter(name) | Operation::Call(name))
+            | Task::Exact(Operation::Enter(name)) => format!("{mode}!{name}"),
             _ => mode,
         };
         Name { text: ustr(&text), span }
@@ -109,21 +117,32 @@ impl Checker<'_> {
 
     fn heading(&mut self, Helper { mode, task }: Helper) -> Option<Signature> {
         let object = parameter(mode, Passing::Loc);
-        let (address, list) = (parameter(ModeId::PTR, Passing::In), parameter(ModeId::PTR, Passing::InOut));
+        let (address, list) =
+            (parameter(ModeId::PTR, Passing::In), parameter(ModeId::PTR, Passing::InOut));
         let value = |mode| Some(ResultSpec { mode, kind: ResultKind::Value });
         let location = |mode| Some(ResultSpec { mode, kind: ResultKind::Loc });
         let (parameters, result, exceptions) = match task {
             Task::Dispatch(operation) | Task::Exact(operation) => match operation {
-                Operation::Enter(name) | Operation::Call(name) => return self.call_heading(mode, name, operation == Operation::Enter(name)),
+                Operation::Enter(name) | Operation::Call(name) => {
+                    return self.call_heading(mode, name, operation == Operation::Enter(name));
+                }
                 Operation::Verify => (vec![object], value(ModeId::BOOL), exceptions(["INVFAIL"])),
                 Operation::Copy => (vec![object, object], None, exceptions(["RANGEFAIL"])),
                 Operation::Free => (vec![object], None, Vec::new()),
-                Operation::Reach(component) => (vec![object], location(self.component_mode(component)?), Vec::new()),
+                Operation::Reach(component) => {
+                    (vec![object], location(self.component_mode(component)?), Vec::new())
+                }
             },
             Task::Initialize => (vec![object], None, exceptions(OF_INITIALIZING)),
-            Task::Create(constructor) => return Some(self.creation_heading(vec![object], constructor, None)),
+            Task::Create(constructor) => {
+                return Some(self.creation_heading(vec![object], constructor, None));
+            }
             Task::Adopt { constructor, on_stack } => {
-                return Some(self.creation_heading([address].into_iter().chain(on_stack.then_some(list)).collect(), constructor, value(ModeId::PTR)));
+                return Some(self.creation_heading(
+                    [address].into_iter().chain(on_stack.then_some(list)).collect(),
+                    constructor,
+                    value(ModeId::PTR),
+                ));
             }
             Task::Destroy | Task::Vacate | Task::Serve => (vec![object], None, Vec::new()),
             Task::Unstack => (vec![list], None, Vec::new()),
@@ -136,8 +155,11 @@ impl Checker<'_> {
 
     fn call_heading(&mut self, mode: ModeId, name: Ustr, from_outside: bool) -> Option<Signature> {
         let id = self.moreta_of(mode)?;
-        let procedure = self.member(id, name).and_then(|(definition, _)| self.routine_defined_by(definition))?;
-        let mut signature = Signature::clone(&self.signature(self.program.routines[procedure].signature));
+        let procedure = self
+            .member(id, name)
+            .and_then(|(definition, _)| self.routine_defined_by(definition))?;
+        let mut signature =
+            Signature::clone(&self.signature(self.program.routines[procedure].signature));
         signature.parameters[0].mode = mode;
         if from_outside && self.objects.modes[id].kind() == ModulionKind::Task {
             signature.parameters.insert(1, parameter(ModeId::INT, Passing::In));
@@ -148,8 +170,14 @@ impl Checker<'_> {
         Some(signature)
     }
 
-    fn creation_heading(&mut self, parameters: Vec<Parameter>, constructor: Option<RoutineId>, result: Option<ResultSpec>) -> Signature {
-        let mut signature = Signature { parameters, result, exceptions: exceptions(OF_INITIALIZING) };
+    fn creation_heading(
+        &mut self,
+        parameters: Vec<Parameter>,
+        constructor: Option<RoutineId>,
+        result: Option<ResultSpec>,
+    ) -> Signature {
+        let mut signature =
+            Signature { parameters, result, exceptions: exceptions(OF_INITIALIZING) };
         if let Some(constructor) = constructor {
             let own = self.signature(self.program.routines[constructor].signature);
             signature.parameters.extend(&own.parameters[1..]);
@@ -161,22 +189,45 @@ impl Checker<'_> {
     /// Writes the bodies of all helpers, which may ask for more.
     pub(crate) fn finish_objects(&mut self) {
         while let Some((helper, routine)) = self.objects.unwritten.pop() {
-            let home = self.moreta_of(helper.mode).map_or(ReachId::OUTERMOST, |id| self.objects.modes[id].spec.reach);
+            let home = self
+                .moreta_of(helper.mode)
+                .map_or(ReachId::OUTERMOST, |id| self.objects.modes[id].spec.reach);
             let reach = self.names.new_reach(home, Group::Body);
             self.names.reaches[reach].routine = routine;
             let actions = self.elsewhere(reach, |checker| {
-                let (pen, signature) = (Pen(checker.program.routines[routine].span), checker.signature(checker.program.routines[routine].signature));
-                let variables: Vec<_> = signature.parameters.iter().map(|&each| checker.parameter_variable(Name { text: ustr("&hidden"), span: pen.0 }, each)).collect();
+                let (pen, signature) = (
+                    Pen(checker.program.routines[routine].span),
+                    checker.signature(checker.program.routines[routine].signature),
+                );
+                let variables: Vec<_> = signature
+                    .parameters
+                    .iter()
+                    .map(|&each| {
+                        checker
+                            .parameter_variable(Name { text: ustr("&hidden"), span: pen.0 }, each)
+                    })
+                    .collect();
                 checker.names.reaches[reach].this = variables.first().copied();
-                let locations: Vec<_> = variables.iter().map(|&variable| checker.place_of(variable, checker.regionality_here()).location).collect();
+                let locations: Vec<_> = variables
+                    .iter()
+                    .map(|&variable| {
+                        checker.place_of(variable, checker.regionality_here()).location
+                    })
+                    .collect();
                 checker.helper_body(helper, pen, locations.split_first()?)
             });
-            self.program.routines[routine].body = self.finish_block(reach, actions.unwrap_or_default());
+            self.program.routines[routine].body =
+                self.finish_block(reach, actions.unwrap_or_default());
         }
     }
 
     /// None only where an error has been reported before.
-    fn helper_body(&mut self, Helper { mode, task }: Helper, pen: Pen, (first, rest): (&Location, &[Location])) -> Option<Vec<Action>> {
+    fn helper_body(
+        &mut self,
+        Helper { mode, task }: Helper,
+        pen: Pen,
+        (first, rest): (&Location, &[Location]),
+    ) -> Option<Vec<Action>> {
         let id = self.moreta_of(mode);
         match task {
             Task::Dispatch(operation) => self.write_dispatch(pen, id?, operation, first, rest),
@@ -186,7 +237,9 @@ impl Checker<'_> {
             Task::Exact(Operation::Call(_) | Operation::Copy | Operation::Reach(_)) => None,
             Task::Initialize => self.write_initialization(pen, id?, first),
             Task::Create(constructor) => self.write_creation(pen, constructor, first, rest),
-            Task::Adopt { constructor, on_stack } => self.write_adoption(pen, mode, constructor, on_stack, first, rest),
+            Task::Adopt { constructor, on_stack } => {
+                self.write_adoption(pen, mode, constructor, on_stack, first, rest)
+            }
             Task::Destroy => self.write_destruction(pen, first),
             Task::Unstack => self.write_unstacking(pen, mode, first),
             Task::Invariant => self.write_invariant(pen, id?),
@@ -209,6 +262,7 @@ impl Checker<'_> {
 }
 
 fn add_exceptions(signature: &mut Signature, more: Vec<Exception>) {
-    let new: Vec<_> = more.into_iter().filter(|exception| !signature.exceptions.contains(exception)).collect();
+    let new: Vec<_> =
+        more.into_iter().filter(|exception| !signature.exceptions.contains(exception)).collect();
     signature.exceptions.extend(new);
 }

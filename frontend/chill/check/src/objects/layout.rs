@@ -45,7 +45,12 @@ impl Checker<'_> {
         match &self.objects.modes[id].layout {
             Progress::Done(layout) => return layout.mode,
             Progress::Active => {
-                self.error(codes::CYCLE, name.span, format!("an object of `{}` would contain itself", name.text)).hint("make the component a REF");
+                self.error(
+                    codes::CYCLE,
+                    name.span,
+                    format!("an object of `{}` would contain itself", name.text),
+                )
+                .hint("make the component a REF");
                 return None;
             }
             Progress::Pending => self.objects.modes[id].layout = Progress::Active,
@@ -58,12 +63,19 @@ impl Checker<'_> {
 
     /// None, and no error, if the mode is at fault or is being laid out.
     pub(super) fn layout(&self, id: MoretaId) -> Option<&Layout> {
-        if let Progress::Done(layout) = &self.objects.modes[id].layout { Some(layout) } else { None }
+        if let Progress::Done(layout) = &self.objects.modes[id].layout {
+            Some(layout)
+        } else {
+            None
+        }
     }
 
     fn lay_out(&mut self, id: MoretaId) -> Option<Layout> {
         let (name, kind) = (self.objects.modes[id].name, self.objects.modes[id].kind());
-        let mut structure = Structure { moreta: Some(MoretaMode { id, assignable: self.objects.modes[id].is_assignable() }), ..Default::default() };
+        let mut structure = Structure {
+            moreta: Some(MoretaMode { id, assignable: self.objects.modes[id].is_assignable() }),
+            ..Default::default()
+        };
         let mut layout = Layout::default();
         if let Some(base) = self.bases(id).base {
             let mode = self.moreta_mode(base)?;
@@ -77,16 +89,27 @@ impl Checker<'_> {
             layout.queue = Some(self.add_queue(&mut structure, kind, name.span));
         }
         // The locations of an interface are where each mode that implements it puts them.
-        for owner in self.lineage(id).into_iter().rev().filter(|_| kind != ModulionKind::Interface) {
-            for definition in self.component_declarations(owner).into_iter().flat_map(|each| each.1) {
+        for owner in self.lineage(id).into_iter().rev().filter(|_| kind != ModulionKind::Interface)
+        {
+            for definition in self.component_declarations(owner).into_iter().flat_map(|each| each.1)
+            {
                 let component = self.names.definitions[definition].name;
-                if let (false, Some(Term::Component(_, mode))) = (layout.fields.contains_key(&definition), self.meaning(definition, component.span)) {
-                    layout.fields.insert(definition, add_field(&mut structure, component.text, component.span, mode));
+                if let (false, Some(Term::Component(_, mode))) = (
+                    layout.fields.contains_key(&definition),
+                    self.meaning(definition, component.span),
+                ) {
+                    layout.fields.insert(
+                        definition,
+                        add_field(&mut structure, component.text, component.span, mode),
+                    );
                 }
             }
         }
         self.modes().place_fields(&mut structure);
-        let nameless = self.program.modes.add(ModeKind::Struct { structure: Arc::new(structure), parameters: None });
+        let nameless = self
+            .program
+            .modes
+            .add(ModeKind::Struct { structure: Arc::new(structure), parameters: None });
         layout.mode = Some(self.named_mode(nameless, self.objects.modes[id].definition, false));
         Some(layout)
     }
@@ -96,9 +119,15 @@ impl Checker<'_> {
             ModulionKind::Task => ModeKind::Buffer { length: None, element: ModeId::INT },
             _ => ModeKind::Lock,
         };
-        let [gate, event] = [gate, ModeKind::Event { length: None }].map(|kind| self.program.modes.add(kind));
+        let [gate, event] =
+            [gate, ModeKind::Event { length: None }].map(|kind| self.program.modes.add(kind));
         let mut add = |name, mode| add_field(structure, ustr(name), span, mode);
-        Queue { gate: add("&gate", gate), closed: add("&closed", ModeId::BOOL), users: add("&users", ModeId::INT), vacated: add("&vacated", event) }
+        Queue {
+            gate: add("&gate", gate),
+            closed: add("&closed", ModeId::BOOL),
+            users: add("&users", ModeId::INT),
+            vacated: add("&vacated", event),
+        }
     }
 
     /// The number by which an object tells its mode. Storage that has never held an object has 0.
@@ -110,12 +139,22 @@ impl Checker<'_> {
     pub(crate) fn blank(&mut self, mode: ModeId) -> Constant {
         match (self.modes()[mode].kind.clone(), self.moreta_of(mode)) {
             _ if !self.modes()[mode].properties.objects => Constant::Undefined,
-            (ModeKind::Array(array), _) => Constant::array([(array.count, self.blank(array.element))]),
+            (ModeKind::Array(array), _) => {
+                Constant::array([(array.count, self.blank(array.element))])
+            }
             (ModeKind::Struct { structure, .. }, Some(id)) => self.blank_object(id, &structure),
             (ModeKind::Struct { structure, parameters }, None) => {
-                let mut fields: Vec<_> = structure.fields.iter().map(|field| self.blank(field.mode)).collect();
-                for (parameter, &value) in structure.parameters.iter().zip(parameters.iter().flat_map(|values| values.iter())) {
-                    parameter.tag.into_iter().for_each(|tag| fields[tag] = Constant::Discrete(value));
+                let mut fields: Vec<_> =
+                    structure.fields.iter().map(|field| self.blank(field.mode)).collect();
+                for (parameter, &value) in structure
+                    .parameters
+                    .iter()
+                    .zip(parameters.iter().flat_map(|values| values.iter()))
+                {
+                    parameter
+                        .tag
+                        .into_iter()
+                        .for_each(|tag| fields[tag] = Constant::Discrete(value));
                 }
                 Constant::Struct(fields.into())
             }
@@ -128,18 +167,33 @@ impl Checker<'_> {
         if let Some(blank) = layout.blank {
             return blank;
         }
-        let mut fields: Vec<_> = structure.fields.iter().map(|field| self.blank(field.mode)).collect();
-        (fields[KIND], fields[LIVE]) = (Constant::Discrete(Self::number_of(id)), Constant::boolean(false));
+        let mut fields: Vec<_> =
+            structure.fields.iter().map(|field| self.blank(field.mode)).collect();
+        (fields[KIND], fields[LIVE]) =
+            (Constant::Discrete(Self::number_of(id)), Constant::boolean(false));
         if let Some(queue) = layout.queue {
-            (fields[queue.closed], fields[queue.users]) = (Constant::boolean(false), Constant::Discrete(0));
+            (fields[queue.closed], fields[queue.users]) =
+                (Constant::boolean(false), Constant::Discrete(0));
         }
         for owner in self.lineage(id) {
             for (declaration, definitions) in self.component_declarations(owner) {
-                let initialization = declaration.initialization.as_ref().filter(|each| each.lifetime_bound && declaration.storage == Storage::Local);
-                for (syntax, &field) in initialization.into_iter().cycle().zip(definitions.iter().filter_map(|each| layout.fields.get(each))) {
-                    let (reach, mode) = (self.objects.modes[owner].spec.reach, structure.fields[field].mode);
-                    let constant = self.elsewhere(reach, |checker| checker.initial_constant(syntax, mode, checker.regionality_here()));
-                    if let Some(constant) = constant.filter(|constant| *constant != Constant::Undefined) {
+                let initialization = declaration
+                    .initialization
+                    .as_ref()
+                    .filter(|each| each.lifetime_bound && declaration.storage == Storage::Local);
+                for (syntax, &field) in initialization
+                    .into_iter()
+                    .cycle()
+                    .zip(definitions.iter().filter_map(|each| layout.fields.get(each)))
+                {
+                    let (reach, mode) =
+                        (self.objects.modes[owner].spec.reach, structure.fields[field].mode);
+                    let constant = self.elsewhere(reach, |checker| {
+                        checker.initial_constant(syntax, mode, checker.regionality_here())
+                    });
+                    if let Some(constant) =
+                        constant.filter(|constant| *constant != Constant::Undefined)
+                    {
                         fields[field] = constant;
                     }
                 }
@@ -154,14 +208,33 @@ impl Checker<'_> {
 
     /// An abstract mode has no objects (3.15.2, 3.15.5).
     pub(crate) fn require_concrete(&mut self, mode: ModeId, span: Span) -> Option<()> {
-        let Some(id) = self.moreta_of(mode).filter(|&id| self.objects.modes[id].is_abstract()) else { return Some(()) };
-        let what = if self.objects.modes[id].kind() == ModulionKind::Interface { "an interface" } else { "ABSTRACT" };
-        self.error_about(codes::ABSTRACT, span, format!("{} is {what}, so it has no objects", self.describe(mode)), &[mode]);
+        let Some(id) = self.moreta_of(mode).filter(|&id| self.objects.modes[id].is_abstract())
+        else {
+            return Some(());
+        };
+        let what = if self.objects.modes[id].kind() == ModulionKind::Interface {
+            "an interface"
+        } else {
+            "ABSTRACT"
+        };
+        self.error_about(
+            codes::ABSTRACT,
+            span,
+            format!("{} is {what}, so it has no objects", self.describe(mode)),
+            &[mode],
+        );
         None
     }
 }
 
 pub(super) fn add_field(structure: &mut Structure, name: Ustr, span: Span, mode: ModeId) -> usize {
-    structure.fields.push(Field { name, span, mode, packing: Packing::NoPack, placement: Placement::Bytes(0), variant: None });
+    structure.fields.push(Field {
+        name,
+        span,
+        mode,
+        packing: Packing::NoPack,
+        placement: Placement::Bytes(0),
+        variant: None,
+    });
     structure.fields.len() - 1
 }

@@ -122,16 +122,26 @@ impl<'a> Checker<'a> {
         match &moreta.bases {
             Progress::Done(bases) => return bases.clone(),
             Progress::Active => {
-                self.error(codes::CYCLE, name.span, format!("`{}` is derived from itself", name.text)).hint("remove one BASED_ON");
+                self.error(
+                    codes::CYCLE,
+                    name.span,
+                    format!("`{}` is derived from itself", name.text),
+                )
+                .hint("remove one BASED_ON");
                 return Bases::default();
             }
             Progress::Pending => moreta.bases = Progress::Active,
         }
         let outside = self.names.reaches[reach].parent.unwrap_or(ReachId::OUTERMOST);
         let mut bases = Bases::default();
-        let written = syntax.based_on.iter().map(|&name| (name, syntax.kind == ModulionKind::Interface));
-        for (name, as_interface) in written.chain(syntax.implements.iter().map(|&name| (name, true))) {
-            let base = self.nested(name.span, |checker| checker.elsewhere(outside, |checker| checker.base_named(name, reach)));
+        let written =
+            syntax.based_on.iter().map(|&name| (name, syntax.kind == ModulionKind::Interface));
+        for (name, as_interface) in
+            written.chain(syntax.implements.iter().map(|&name| (name, true)))
+        {
+            let base = self.nested(name.span, |checker| {
+                checker.elsewhere(outside, |checker| checker.base_named(name, reach))
+            });
             match base.filter(|&base| self.may_derive(id, base, name, as_interface, &bases)) {
                 Some(base) if as_interface => bases.interfaces.push(base),
                 Some(base) => bases.base = Some(base),
@@ -147,7 +157,11 @@ impl<'a> Checker<'a> {
 
     /// The mode that a name after BASED_ON or IMPLEMENTS denotes, with its own bases known.
     fn base_named(&mut self, name: Name, derived: ReachId) -> Option<MoretaId> {
-        let id = match self.names.visible(self.at.reach, name.text).map(|each| (each, self.names.definitions[each].source)) {
+        let id = match self
+            .names
+            .visible(self.at.reach, name.text)
+            .map(|each| (each, self.names.definitions[each].source))
+        {
             Some((definition, Source::Moreta(id))) => {
                 self.names.definitions[definition].used = true;
                 id
@@ -155,8 +169,17 @@ impl<'a> Checker<'a> {
             _ => match self.name(name, None)? {
                 Term::Template(template) => self.instantiate_base(template, name, derived)?,
                 term => {
-                    let id = term.mode().filter(|_| matches!(term, Term::Mode(_))).and_then(|mode| self.moreta_of(mode));
-                    id.or_else(|| self.wrong_kind(&term, name.span, "a module, region, task or interface mode"))?
+                    let id = term
+                        .mode()
+                        .filter(|_| matches!(term, Term::Mode(_)))
+                        .and_then(|mode| self.moreta_of(mode));
+                    id.or_else(|| {
+                        self.wrong_kind(
+                            &term,
+                            name.span,
+                            "a module, region, task or interface mode",
+                        )
+                    })?
                 }
             },
         };
@@ -168,7 +191,8 @@ impl<'a> Checker<'a> {
 
     /// A mode and all that it is derived from: first itself, then the chain of its bases, then interfaces.
     fn lineage(&mut self, id: MoretaId) -> Vec<MoretaId> {
-        let mut lineage: Vec<_> = std::iter::successors(Some(id), |&each| self.bases(each).base).collect();
+        let mut lineage: Vec<_> =
+            std::iter::successors(Some(id), |&each| self.bases(each).base).collect();
         let mut next = 0;
         while let Some(&each) = lineage.get(next) {
             for interface in self.bases(each).interfaces {

@@ -13,9 +13,23 @@ impl<'a> Checker<'a> {
     pub(super) fn select(&mut self, base: &'a Expression, name: Name, span: Span) -> Option<Term> {
         match self.term(base, None)? {
             Term::Mode(mode) => self.qualified_element(mode, name, span).map(Term::Operand),
-            Term::Place(place) if self.moreta_of(place.mode()).is_some() => self.select_component(place, name, span),
- Term::Operand(operand) if self.moreta_of(operand.mode()).is_some() => { let (mode, held) = (operand.mode(), LocationKind::Temporary(Box::new(operand.value))); match self.select_component(Place::new(held, mode, base.span, Regionality::Extra), name, span)? { Term::Place(place) => self.load(place).map(Term::Operand), term => Some(term) } }
- Term::Place(place) => { let field = self.field_index(place.mode(), name)?;
+            Term::Place(place) if self.moreta_of(place.mode()).is_some() => {
+                self.select_component(place, name, span)
+            }
+            Term::Operand(operand) if self.moreta_of(operand.mode()).is_some() => {
+                let (mode, held) =
+                    (operand.mode(), LocationKind::Temporary(Box::new(operand.value)));
+                match self.select_component(
+                    Place::new(held, mode, base.span, Regionality::Extra),
+                    name,
+                    span,
+                )? {
+                    Term::Place(place) => self.load(place).map(Term::Operand),
+                    term => Some(term),
+                }
+            }
+            Term::Place(place) => {
+                let field = self.field_index(place.mode(), name)?;
                 Some(Term::Place(self.field(place, field, span)))
             }
             term => {

@@ -43,7 +43,8 @@ impl<'a> Checker<'a> {
         condition: Condition,
     ) -> Option<Operand> {
         self.require_compatible(&operand, mode)?;
-        let operand = self.widened(operand, mode); let mut operand = self.narrowed(operand, mode);
+        let operand = self.widened(operand, mode);
+        let mut operand = self.narrowed(operand, mode);
         let span = operand.span();
         if let Some(problem) = self.length_problem(&operand, mode) {
             self.fails_early(codes::STRING_LENGTH, "RANGEFAIL", span, problem)?;

@@ -57,14 +57,23 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn this(&mut self, span: Span) -> Option<Operand> {
-        if self.names.reaches[self.at.reach].moreta.is_some_and(|id| self.objects.modes[id].kind() == ast::ModulionKind::Task) {
-            self.error(codes::EXCLUSIVE, span, "a task is not a process, so it has no THIS").hint("`->SELF` refers to the task location");
+        if self.names.reaches[self.at.reach]
+            .moreta
+            .is_some_and(|id| self.objects.modes[id].kind() == ast::ModulionKind::Task)
+        {
+            self.error(codes::EXCLUSIVE, span, "a task is not a process, so it has no THIS")
+                .hint("`->SELF` refers to the task location");
             return None;
         }
         Some(Operand::new(ValueKind::This, ModeId::INSTANCE, Class::Derived, span))
     }
 
-    pub(super) fn start(&mut self, name: &'a Expression, arguments: &'a [ast::Argument], span: Span) -> Option<Operand> {
+    pub(super) fn start(
+        &mut self,
+        name: &'a Expression,
+        arguments: &'a [ast::Argument],
+        span: Span,
+    ) -> Option<Operand> {
         let process = match self.term(name, None)? {
             Term::Process(process) => process,
             Term::Method(method) => return self.method_start(*method, arguments, span),
@@ -109,11 +118,17 @@ impl<'a> Checker<'a> {
         span: Span,
     ) -> Option<Vec<Argument>> {
         let actuals = self.plain_arguments(syntax)?;
-self.actual_parameters(signature, routine, &actuals, span)
-}
+        self.actual_parameters(signature, routine, &actuals, span)
+    }
 
-pub(crate) fn actual_parameters(&mut self, signature: SignatureId, routine: Option<RoutineId>, actuals: &[&'a Expression], span: Span) -> Option<Vec<Argument>> {
-let signature = self.signature(signature);
+    pub(crate) fn actual_parameters(
+        &mut self,
+        signature: SignatureId,
+        routine: Option<RoutineId>,
+        actuals: &[&'a Expression],
+        span: Span,
+    ) -> Option<Vec<Argument>> {
+        let signature = self.signature(signature);
         if actuals.len() != signature.parameters.len() {
             let named = routine.map(|routine| {
                 (self.program.routines[routine].name, self.program.routines[routine].span)

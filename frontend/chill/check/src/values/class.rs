@@ -10,7 +10,11 @@ use chill_syntax::ast::Expression;
 
 impl<'a> Checker<'a> {
     pub(crate) fn compatible(&mut self, mode: ModeId, operand: &Operand) -> bool {
-        match operand.class { Class::Value | Class::Reference(_) if self.refer_along_a_path(mode, operand.mode()) => true, Class::All => true,
+        match operand.class {
+            Class::Value | Class::Reference(_) if self.refer_along_a_path(mode, operand.mode()) => {
+                true
+            }
+            Class::All => true,
             Class::Null => self.has_null(mode),
             Class::Reference(target) => self.can_refer(mode, target, Relation::ReadCompatible),
             Class::Derived => {
@@ -26,7 +30,11 @@ impl<'a> Checker<'a> {
     pub(crate) fn classes_compatible(&mut self, a: &Operand, b: &Operand) -> bool {
         match (a.class, b.class) {
             (Class::All, _) | (_, Class::All) => true,
- _ if self.refer_along_a_path(a.mode(), b.mode()) || self.refer_along_a_path(b.mode(), a.mode()) => true,
+            _ if self.refer_along_a_path(a.mode(), b.mode())
+                || self.refer_along_a_path(b.mode(), a.mode()) =>
+            {
+                true
+            }
             (Class::Null, _) => self.has_null(b.mode()),
             (_, Class::Null) => self.has_null(a.mode()),
             (Class::Reference(m), Class::Reference(n)) => self.related(m, n, Relation::Equivalent),

@@ -38,8 +38,14 @@ impl<'a> Checker<'a> {
         let term = match &syntax.kind {
             Syntax::Name(name) => self.name(*name, context)?,
             Syntax::SelfLocation => Term::Place(self.own_object(span)?),
- Syntax::List(_) => return self.fail(codes::ARGUMENTS, span, "only ALLOCATE and GETSTACK of a moreta mode take a list like this"),
- Syntax::Apply { base, arguments } => self.apply(base, arguments, context, span)?,
+            Syntax::List(_) => {
+                return self.fail(
+                    codes::ARGUMENTS,
+                    span,
+                    "only ALLOCATE and GETSTACK of a moreta mode take a list like this",
+                );
+            }
+            Syntax::Apply { base, arguments } => self.apply(base, arguments, context, span)?,
             Syntax::Select { base, name } => self.select(base, *name, span)?,
             Syntax::Dereference { base, mode } => Term::Place(self.dereference(base, *mode, span)?),
             Syntax::Reinterpret { mode, operand } => self.reinterpret(*mode, operand, span)?,
@@ -105,8 +111,10 @@ impl<'a> Checker<'a> {
             }
             (Term::Procedure(procedure), _) => self.direct_call(procedure, arguments, span),
             (Term::Method(method), _) => self.method_call(*method, arguments, None, span),
- (Term::Mode(mode), _) if self.moreta_of(mode).is_some() => self.base_construction(mode, arguments, span).map(Term::action),
- (Term::Mode(mode), [Argument::Single(operand)]) => {
+            (Term::Mode(mode), _) if self.moreta_of(mode).is_some() => {
+                self.base_construction(mode, arguments, span).map(Term::action)
+            }
+            (Term::Mode(mode), [Argument::Single(operand)]) => {
                 self.convert(mode, operand, span).map(Term::Operand)
             }
             (Term::Mode(mode), [] | [Argument::Single(_), ..])
@@ -208,7 +216,7 @@ impl<'a> Checker<'a> {
             return None;
         }
         let location = self.whole_object(place.location);
- Some(self.strong(ValueKind::Load(Box::new(location)), mode, place.regionality, span))
+        Some(self.strong(ValueKind::Load(Box::new(location)), mode, place.regionality, span))
     }
 
     /// A value of the M-value class, which has a regionality only if it can hold a reference (11.2.2).

@@ -171,8 +171,13 @@ impl<'a> Checker<'a> {
                         ModeKind::Access(Access { index: None, dynamic: true, .. })
                     )
             }
-            _ if let (Some(base), Some(id)) = (self.moreta_of(mode), self.moreta_of(place.mode())) => self.succeeds(id, base) && (self.modes()[mode].read_only || !self.modes()[place.mode()].read_only),
- _ if self.modes()[mode].dynamic => {
+            _ if let (Some(base), Some(id)) =
+                (self.moreta_of(mode), self.moreta_of(place.mode())) =>
+            {
+                self.succeeds(id, base)
+                    && (self.modes()[mode].read_only || !self.modes()[place.mode()].read_only)
+            }
+            _ if self.modes()[mode].dynamic => {
                 self.dynamically_related(mode, place.mode(), Relation::ReadCompatible)
             }
             _ => self.related(mode, place.mode(), Relation::ReadCompatible),

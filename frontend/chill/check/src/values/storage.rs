@@ -117,8 +117,10 @@ impl<'a> Checker<'a> {
         arguments: &[&'a Expression],
         span: Span,
     ) -> Option<Operand> {
-        if let Some(request) = self.object_request(arguments) { return self.allocate_objects(on_stack, request, span); }
- let (mode, parameters) = match self.mode_argument(arguments[0])? {
+        if let Some(request) = self.object_request(arguments) {
+            return self.allocate_objects(on_stack, request, span);
+        }
+        let (mode, parameters) = match self.mode_argument(arguments[0])? {
             ModeArgument::Dynamic(mode, parameters) => (mode, parameters),
             ModeArgument::Other(Term::Mode(mode)) => (mode, Vec::new()),
             ModeArgument::Other(term) => {
@@ -126,8 +128,8 @@ impl<'a> Checker<'a> {
             }
         };
         self.require_whole(mode, span)?;
- self.require_no_objects(mode, span, "made from a value, or with a size given at run time")?;
- let (regionality, properties) = (self.regionality_here(), self.modes()[mode].properties);
+        self.require_no_objects(mode, span, "made from a value, or with a size given at run time")?;
+        let (regionality, properties) = (self.regionality_here(), self.modes()[mode].properties);
         let initial = match arguments.get(1) {
             Some(value) if properties.non_value => {
                 return self.fail(
@@ -174,7 +176,12 @@ impl<'a> Checker<'a> {
             .hint("TERMINATE is for what ALLOCATE has made");
             return None;
         }
-        if let ModeKind::Ref(referent) = self.modes()[reference.mode()].kind && let mode = self.referent(referent) && self.modes()[mode].properties.objects { return self.terminate_objects(reference.value, mode); }
-Some(ActionKind::Terminate(reference.value))
+        if let ModeKind::Ref(referent) = self.modes()[reference.mode()].kind
+            && let mode = self.referent(referent)
+            && self.modes()[mode].properties.objects
+        {
+            return self.terminate_objects(reference.value, mode);
+        }
+        Some(ActionKind::Terminate(reference.value))
     }
 }
