@@ -39,4 +39,4 @@ mod wait;
 
 pub use entry::{abandon, data_address, run, service_address};
 pub use io::{FileError, FileStatus, FileStore, Handle};
-pub use platform::{Platform, Stream};
+pub use platform::{INTERRUPTED, Platform, Stream};

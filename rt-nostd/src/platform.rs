@@ -1,6 +1,7 @@
 //! What the kernel needs from a board or a host.
 
 use core::ptr::NonNull;
+use core::sync::atomic::AtomicI64;
 
 use crate::FileStore;
 
@@ -11,7 +12,15 @@ pub enum Stream {
     Error,
 }
 
-/// A clock, a console and memory. Every method is called on the system stack.
+/// Becomes `i64::MAX`, at any moment, when [`Platform::take_interrupt`] may have a line to give.
+/// The kernel sets it back to 0 before it takes the lines.
+///
+/// The handler cannot clear the budget instead, because a loop keeps that in a register. A
+/// safepoint that goes on only while the budget exceeds this word tests both in one comparison.
+#[unsafe(export_name = "chill_interrupted")]
+pub static INTERRUPTED: AtomicI64 = AtomicI64::new(0);
+
+/// A clock, a console, memory and interrupt lines. Every method is called on the system stack.
 ///
 /// # Safety
 ///
@@ -23,6 +32,8 @@ pub unsafe trait Platform {
 
     /// Requests a wake-up for when [`now`](Self::now) reaches `deadline`, and sleeps. May return
     /// early. The deadline may be anything up to `u64::MAX`, or may have just passed.
+    ///
+    /// An unmasked line that is or becomes pending ends the sleep, with [`INTERRUPTED`] set.
     fn sleep_until(&mut self, deadline: u64);
 
     /// Milliseconds since 1970 UTC. The kernel asks at most once in a run.
@@ -56,4 +67,19 @@ pub unsafe trait Platform {
 
     /// Takes back what [`map_stack`](Self::map_stack) returned for this `size`.
     fn unmap_stack(&mut self, _stack: NonNull<u8>, _size: usize) {}
+
+    /// Lets a device's interrupt line set [`INTERRUPTED`]. Every line starts masked.
+    /// False if there is no such line.
+    fn unmask_interrupt(&mut self, _line: u32) -> bool {
+        false
+    }
+
+    /// Masks a line that [`unmask_interrupt`](Self::unmask_interrupt) has accepted.
+    fn mask_interrupt(&mut self, _line: u32) {}
+
+    /// Masks one pending line and returns it. [`INTERRUPTED`] is not set again until this has
+    /// returned `None`, so call it until it does.
+    fn take_interrupt(&mut self) -> Option<u32> {
+        None
+    }
 }
