@@ -323,14 +323,14 @@ fn precedence(statement: &Statement) -> u8 {
     match &statement.kind {
         StatementKind::Seize(_) => 0,
         StatementKind::Routine(routine) if routine.generic.is_some() => 0,
-        StatementKind::Modulion(modulion) if modulion.form == ModulionForm::Body => {
-            if modulion.generic.is_some() || modulion.defines_mode.is_some() { 1 } else { 2 }
-        }
-        StatementKind::Modulion(modulion)
-            if modulion.generic.is_some() || group_of(modulion).is_quasi() =>
-        {
-            0
-        }
+        StatementKind::Modulion(modulion) => match modulion.form {
+            ModulionForm::Spec | ModulionForm::SimpleSpec => 0,
+            ModulionForm::Plain if modulion.generic.is_some() => 0,
+            ModulionForm::Body if modulion.generic.is_some() || modulion.defines_mode.is_some() => {
+                1
+            }
+            _ => 2,
+        },
         _ => 2,
     }
 }
