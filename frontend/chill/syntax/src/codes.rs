@@ -24,5 +24,6 @@ codes! {
     FOREIGN "E0112" "CHILL spells this differently";
     MISPLACED "E0113" "remove it";
     LIMIT "E0115" "split it up, and give the parts names";
-    DIRECTIVE "W0101" "this compiler has no directives; to compare for inequality, write `/=`";
+    DIRECTIVE_FORM "E0116" "write `<> NAME (argument, ...) <>`, where an argument is a number, a string or a name";
+    DIRECTIVE "W0101" "check its spelling; to compare for inequality, write `/=`";
 }

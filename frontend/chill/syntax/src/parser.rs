@@ -61,7 +61,8 @@ fn run(
     let mut input = order.map(|index| (index, tokens[index].kind, index + 1));
     let at = match PieceParser::new().parse(&mut builder, &mut input as Input) {
         Ok((statements, contexts)) => {
-            return Ok((Piece { case: lexed.case, statements, contexts }, builder.errors));
+            let piece = Piece { case: lexed.case, statements, contexts, directives: Vec::new() };
+            return Ok((piece, builder.errors));
         }
         Err(ParseError::UnrecognizedToken { token: (at, ..), .. }) => at,
         Err(_) => tokens.len(),

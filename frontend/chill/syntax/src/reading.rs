@@ -39,7 +39,7 @@ pub(crate) fn parse_in_best_reading(file: FileId, text: &str) -> (Piece, Vec<Dia
             best = other;
         }
     }
-    (best.piece, best.diagnostics)
+    (Piece { directives: best.lexed.directives, ..best.piece }, best.diagnostics)
 }
 
 impl<'a> Attempt<'a> {

@@ -3,12 +3,14 @@
 
 mod action;
 mod definition;
+mod directive;
 mod expression;
 mod generic;
 mod mode;
 
 pub use action::*;
 pub use definition::*;
+pub use directive::*;
 pub use expression::*;
 pub use generic::*;
 pub use mode::*;
@@ -23,6 +25,8 @@ pub struct Piece {
     pub statements: Vec<Statement>,
     /// Contexts at the end of the file with no modulion after them: the text of a remote context (10.10.1).
     pub contexts: Vec<Context>,
+    /// In the order of the text.
+    pub directives: Vec<Directive>,
 }
 
 /// How a piece spells the special simple name strings (2.2).

@@ -1,13 +1,14 @@
 //! From text to tokens (clause 2).
 
 mod characters;
+mod directive;
 mod lexeme;
 mod number;
 mod stray;
 
 pub(crate) use lexeme::Lexeme;
 
-use crate::ast::{LetterCase, Name};
+use crate::ast::{Directive, LetterCase, Name};
 use crate::reading::Reading;
 use crate::token::{Kind, Token};
 use crate::{MAX_ERRORS, codes};
@@ -23,6 +24,7 @@ pub(crate) struct Lexed<'a> {
     pub case: LetterCase,
     pub tokens: Vec<Token>,
     pub literals: Vec<Literal>,
+    pub directives: Vec<Directive>,
 }
 
 pub(crate) enum Literal {
@@ -52,13 +54,21 @@ struct Lexer<'a> {
 pub(crate) fn lex(file: FileId, text: &str, reading: Reading) -> (Lexed<'_>, Vec<Diagnostic>) {
     let mut lexer = Lexer {
         lexemes: Lexeme::lexer(text),
-        lexed: Lexed { file, text, case: reading.case, tokens: Vec::new(), literals: Vec::new() },
+        lexed: Lexed {
+            file,
+            text,
+            case: reading.case,
+            tokens: Vec::new(),
+            literals: Vec::new(),
+            directives: Vec::new(),
+        },
         diamond_compares: reading.diamond_compares,
         open_literals: Vec::new(),
         errors: Vec::new(),
         warnings: Vec::new(),
     };
     while lexer.errors.len() <= MAX_ERRORS && lexer.advance() {}
+    lexer.place_directives();
     let Lexer { mut lexed, mut errors, warnings, .. } = lexer;
     let end = lexed.tokens.last().map_or(0, |last| last.end);
     lexed.tokens.push(Token::new(Kind::EndOfFile, end, end));
@@ -146,11 +156,7 @@ impl<'a> Lexer<'a> {
         if self.diamond_compares && self.follows_operand() {
             self.foreign_operator(Kind::NotEqual);
         } else if self.skip_past("<>", "directive") {
-            self.warnings.push(Diagnostic::warning(
-                codes::DIRECTIVE,
-                self.span(),
-                "unknown directive, which is ignored",
-            ));
+            self.directive_clause();
         }
     }
 

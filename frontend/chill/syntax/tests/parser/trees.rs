@@ -269,3 +269,19 @@ fn a_guessed_statement_is_kept_from_the_checker_but_its_names_are_not() {
     };
     assert_eq!(String::from_iter(names.iter().map(|name| name.text.as_str())), "bcdef");
 }
+
+#[test]
+fn directives_keep_their_arguments_and_place() {
+    use chill_syntax::ast::{DirectiveArgument as Argument, DirectiveKind as Kind};
+    let piece = accepted("<> stack (H'10, room), EXPORT \"f\" <> /* */ <> EXTERNAL <> MODULE END;");
+    let found = piece.directives.iter().map(|directive| {
+        assert_eq!(directive.precedes, piece.statements[0].span.start);
+        (directive.kind, directive.arguments.iter().map(|argument| argument.0).collect())
+    });
+    let expected = [
+        (Kind::Stack, vec![Argument::Integer(16), Argument::Name("room".into())]),
+        (Kind::Export, vec![Argument::Text("f".into())]),
+        (Kind::External, vec![]),
+    ];
+    assert_eq!(found.collect::<Vec<_>>(), expected);
+}
