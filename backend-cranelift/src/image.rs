@@ -91,6 +91,7 @@ impl Writer<'_, '_> {
             self.u64(at + offset_of!(ProcessInfo, argument_size), process.argument_size);
             self.u64(at + offset_of!(ProcessInfo, stack_size), stack.depth);
             self.u64(at + offset_of!(ProcessInfo, margin), stack.margin());
+            self.u64(at + offset_of!(ProcessInfo, reserve), process.reserve);
             self.u32(at + offset_of!(ProcessInfo, priority), process.priority);
             self.name(at + offset_of!(ProcessInfo, name), &process.name);
         }

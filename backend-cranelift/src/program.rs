@@ -184,7 +184,7 @@ impl<'a> Program<'a> {
 
     /// Declaring a thing again gives the same handle, so everything is declared where it is used.
     pub fn function(&mut self, id: FuncId) -> Result<clif::FuncId, Error> {
-        let signature = lower::signature(self.output.isa(), &self.module.functions[id].signature);
+        let signature = lower::function_signature(self.output.isa(), &self.module.functions[id]);
         let name = object_symbol(self.symbols.function(id));
         Ok(self.output.declare_function(&name, Linkage::Local, &signature)?)
     }

@@ -1,5 +1,6 @@
 //! How a front end writes a function.
 
+use crate::debug::Locals;
 use crate::fold::{Folded, fold};
 use crate::{
     Base, BinaryOp, Block, Body, Callee, Case, Condition, Constant, DataId, Edge, FuncId, Module,
@@ -37,6 +38,11 @@ impl Builder {
     /// The code so far, to ask for a value's type or whether it is a constant.
     pub fn body(&self) -> &Body {
         &self.body
+    }
+
+    /// Where the function's variables are, for a debugger.
+    pub fn locals(&mut self) -> &mut Locals {
+        &mut self.body.locals
     }
 
     /// The function's parameters.

@@ -7,6 +7,7 @@
 
 mod analysis;
 mod builder;
+pub mod debug;
 mod evaluate;
 mod fold;
 mod ir;

@@ -66,6 +66,7 @@ fn improve(module: &mut Module) {
         improve_loops(context, body);
         finish(context, body);
     });
+    passes::spare_registers(module);
     passes::remove_dead_objects(module);
 }
 

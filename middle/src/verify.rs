@@ -69,9 +69,17 @@ fn verify_data(module: &Module, data: &Data) -> Verdict {
 }
 
 fn verify_function(module: &Module, function: &Function) -> Verdict {
+    if function.is_import() {
+        return require(function.body.is_none(), "an import has code");
+    }
     let body = function.body.as_ref().ok_or("the function was declared but never defined")?;
     let aligned = body.slots.values().all(|slot| slot.align.is_power_of_two() && slot.align <= 16);
     require(aligned, "the alignment of a slot is not a power of two up to 16")?;
+    let gives_nothing = function.signature.results.is_empty();
+    require(
+        gives_nothing || !function.saves_registers,
+        "saving every register leaves none for a result",
+    )?;
     let cfg = Cfg::new(body);
     require(cfg.predecessors(body.entry).is_empty(), "an edge leads to the entry block")?;
     let dominators = Dominators::new(&cfg);
@@ -176,7 +184,7 @@ impl Verifier<'_> {
                 self.types(args, &self.module.signature(callee).params)
             }
             Op::StackFits(ref callee) => self.callee(callee),
-            Op::Site => Ok(()),
+            Op::Site | Op::Interrupted => Ok(()),
             Op::Check { condition, exception } => self.types(&[condition, exception], &[Bool, Int]),
         }
     }

@@ -47,7 +47,8 @@ fn the_verifier_names_each_defect() {
 fn the_builder_folds_constants_and_tolerates_dead_code() {
     let mut module = Module::new(8);
     let (file, line, column, procedure, inlined_at) = Default::default();
-    let nowhere = module.position(PositionData { file, line, column, procedure, inlined_at });
+    let nowhere =
+        module.position(PositionData { file, line, column, procedure, inlined_at, scope: None });
     let signature = Signature { params: Vec::new(), results: vec![Type::Int] };
     let mut code = Builder::new(&signature, nowhere);
     let function = module.declare_function("a b", signature);

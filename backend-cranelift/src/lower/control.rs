@@ -4,11 +4,14 @@ use super::Lowerer;
 use crate::Error;
 use chill_abi::Service;
 use chill_middle::{BlockData, Edge, Op, Position, Terminator, UnaryOp, Value};
+use cranelift_codegen::ir::condcodes::CondCode;
 use cranelift_codegen::ir::types::I64;
-use cranelift_codegen::ir::{self, BlockArg, InstBuilder, TrapCode};
+use cranelift_codegen::ir::{self, BlockArg, InstBuilder, InstructionData, TrapCode};
 use std::collections::BTreeMap;
 
 const UNREACHABLE: TrapCode = TrapCode::unwrap_user(1);
+
+type Target = (ir::Block, Vec<BlockArg>);
 
 /// The failures of one function. Each place has a stub that only names its site, and then joins
 /// the one call of the kernel for its exception.
@@ -26,8 +29,10 @@ impl Lowerer<'_, '_> {
                 self.builder.ins().jump(target, &args);
             }
             Terminator::Branch { condition, then, otherwise } => {
-                let (then, otherwise) = (self.edge(then)?, self.edge(otherwise)?);
-                self.branch(*condition, then, otherwise)?;
+                let rank = |edge: &Edge| (!self.cold[edge.block], self.depths[edge.block]);
+                let follows = rank(then) >= rank(otherwise);
+                let targets = [self.edge(otherwise)?, self.edge(then)?];
+                self.branch(*condition, targets, Some(follows))?;
             }
             Terminator::Switch { value, cases, default } => self.switch(*value, cases, default)?,
             Terminator::Return(values) => {
@@ -43,7 +48,7 @@ impl Lowerer<'_, '_> {
         Ok(())
     }
 
-    pub(super) fn edge(&mut self, edge: &Edge) -> Result<(ir::Block, Vec<BlockArg>), Error> {
+    pub(super) fn edge(&mut self, edge: &Edge) -> Result<Target, Error> {
         let args = self.operand_list(&edge.args)?;
         Ok((self.blocks[edge.block], args.into_iter().map(BlockArg::from).collect()))
     }
@@ -55,23 +60,40 @@ impl Lowerer<'_, '_> {
         at: Position,
     ) -> Result<(), Error> {
         let (next, stub) = (self.new_block(self.in_cold_block), self.failure(exception, at));
-        self.branch(condition, (next, Vec::new()), (stub, Vec::new()))?;
+        self.branch(condition, [(stub, Vec::new()), (next, Vec::new())], None)?;
         self.builder.switch_to_block(next);
         Ok(())
     }
 
+    /// `targets` are for false and for true, and `follows` is the truth whose target should come
+    /// next. Cranelift lays out the second target of a branch first.
     fn branch(
         &mut self,
         condition: Value,
-        then: (ir::Block, Vec<BlockArg>),
-        otherwise: (ir::Block, Vec<BlockArg>),
+        [no, yes]: [Target; 2],
+        follows: Option<bool>,
     ) -> Result<(), Error> {
         if let Some(&Op::Unary(UnaryOp::Not, opposite)) = self.body.op(condition) {
-            return self.branch(opposite, otherwise, then);
+            return self.branch(opposite, [yes, no], follows.map(|truth| !truth));
         }
         let condition = self.value(condition)?;
-        self.builder.ins().brif(condition, then.0, &then.1, otherwise.0, &otherwise.1);
+        let opposite = if follows == Some(true) { self.opposite(condition) } else { None };
+        match opposite {
+            Some(opposite) => self.builder.ins().brif(opposite, no.0, &no.1, yes.0, &yes.1),
+            None => self.builder.ins().brif(condition, yes.0, &yes.1, no.0, &no.1),
+        };
         Ok(())
+    }
+
+    /// The negation of a comparison of integers, which costs nothing more.
+    fn opposite(&mut self, condition: ir::Value) -> Option<ir::Value> {
+        let dfg = &self.builder.func.dfg;
+        let InstructionData::IntCompare { cond, args: [x, y], .. } =
+            dfg.insts[dfg.value_def(condition).inst()?]
+        else {
+            return None;
+        };
+        Some(self.builder.ins().icmp(cond.complement(), x, y))
     }
 
     /// The stub for a failure. The definition of `exception` dominates every edge to it, and

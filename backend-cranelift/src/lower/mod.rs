@@ -10,10 +10,12 @@ mod switch;
 use crate::Error;
 use crate::pools::padded_alignment;
 use crate::program::Program;
-use chill_middle::{Block, Body, Cfg, Constant, FuncId, Inst, Op, Signature, Slot, Type, Value};
+use chill_middle::{
+    Block, Body, Cfg, Constant, FuncId, Function, Inst, Op, Signature, Slot, Type, Value,
+};
 use cranelift_codegen::ir::immediates::{Ieee32, Ieee64};
 use cranelift_codegen::ir::{self, InstBuilder, types};
-use cranelift_codegen::isa::TargetIsa;
+use cranelift_codegen::isa::{CallConv, TargetIsa};
 use cranelift_entity::SecondaryMap;
 use cranelift_entity::packed_option::ReservedValue;
 use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext};
@@ -59,7 +61,7 @@ pub(crate) fn lower<'p>(
         return Err(Error::FrameTooLarge { function: declaration.name.clone(), limit: MAX_FRAME });
     }
     function.name = ir::UserFuncName::user(0, program.function(id)?.as_u32());
-    function.signature = signature(program.output.isa(), &declaration.signature);
+    function.signature = function_signature(program.output.isa(), declaration);
     let cfg = Cfg::new(body);
     let mut lowerer = Lowerer::new(program, body, &cfg, FunctionBuilder::new(function, context));
     lowerer.declare_slots();
@@ -68,7 +70,17 @@ pub(crate) fn lower<'p>(
     lowerer.finish()
 }
 
-/// Compiled functions follow the target's C convention, like services.
+pub(crate) fn function_signature(isa: &dyn TargetIsa, function: &Function) -> ir::Signature {
+    let usual = signature(isa, &function.signature);
+    // On RISC-V Cranelift would save vector registers, which RV64GC lacks.
+    if function.saves_registers && isa.name() != "riscv64" {
+        ir::Signature { call_conv: CallConv::PreserveAll, ..usual }
+    } else {
+        usual
+    }
+}
+
+/// The target's C convention, which services and nearly all compiled functions follow.
 pub(crate) fn signature(isa: &dyn TargetIsa, signature: &Signature) -> ir::Signature {
     let convert = |types: &[Type]| {
         types.iter().map(|&ty| ir::AbiParam::new(machine_type(ty, isa.pointer_type()))).collect()
@@ -94,6 +106,7 @@ struct Lowerer<'a, 'p> {
     family: Family,
     pointer: ir::Type,
     cold: SecondaryMap<Block, bool>,
+    depths: SecondaryMap<Block, usize>,
     /// Whether the block being lowered is cold, as its pieces must be.
     in_cold_block: bool,
     blocks: SecondaryMap<Block, ir::Block>,
@@ -124,6 +137,7 @@ impl<'a, 'p> Lowerer<'a, 'p> {
             body,
             builder,
             cold: cfg.cold_blocks(body),
+            depths: cfg.loop_depths(),
             in_cold_block: false,
             blocks: SecondaryMap::with_default(ir::Block::reserved_value()),
             values: SecondaryMap::with_default(ir::Value::reserved_value()),
@@ -203,6 +217,7 @@ impl<'a, 'p> Lowerer<'a, 'p> {
             Op::Load { scalar, address, offset } => self.load(scalar, address, offset)?,
             Op::CompareMemory { left, right, size } => self.compare_memory(left, right, size)?,
             Op::StackFits(_) => self.stack_fits()?,
+            Op::Interrupted => self.interrupted()?,
             Op::Site => {
                 let site = self.program.sites.index(self.program.module, data.position);
                 self.int(site.into())

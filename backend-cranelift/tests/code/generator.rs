@@ -51,6 +51,7 @@ pub fn generate(seed: u64) -> Module {
         entry,
         argument_size: 0,
         priority: 0,
+        reserve: 0,
     });
     module
 }
@@ -68,6 +69,7 @@ fn position(module: &mut Module, line: u32) -> Position {
         column: 1,
         procedure: "p".into(),
         inlined_at: None,
+        scope: None,
     })
 }
 

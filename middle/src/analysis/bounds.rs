@@ -3,7 +3,7 @@
 use super::{CallGraph, Cfg, Dominators, Effects, Interval, Origins, Ranges};
 use crate::{
     Base, BinaryOp, Body, Callee, Constant, Contents, Data, DataId, FuncId, InstData, Module, Op,
-    Scalar, Terminator, Value,
+    Scalar, Terminator, Type, Value,
 };
 use cranelift_entity::SecondaryMap;
 
@@ -44,7 +44,7 @@ impl Bounds {
                 found.data[id] = if unseen_writers {
                     Elements::Mixed
                 } else {
-                    with_initial(found.data[id], data)
+                    with_initial(found.data[id], data, module.pointer_bytes)
                 };
             }
             let entries = module.processes.iter().map(|process| process.entry);
@@ -119,26 +119,20 @@ impl Elements {
     }
 }
 
-fn with_initial(elements: Elements, data: &Data) -> Elements {
+fn with_initial(elements: Elements, data: &Data, pointer_bytes: u8) -> Elements {
     let Elements::Uniform(scalar, _) = elements else { return elements };
-    let Some((low, high)) =
-        scalar.narrow_bounds().filter(|_| data.contents.relocations().is_empty())
-    else {
+    let size = scalar.bytes(pointer_bytes);
+    if scalar.ty() != Type::Int
+        || u64::from(data.align) < size
+        || !data.contents.relocations().is_empty()
+    {
         return Elements::Mixed;
-    };
-    let size = (high - low).count_ones() / 8;
+    }
     let initial = match &data.contents {
-        _ if data.align < size => return Elements::Mixed,
         Contents::Zeroed(_) => Some(Interval::point(0)),
         Contents::Bytes(bytes, _) => {
-            let unsigned =
-                |chunk: &[u8]| chunk.iter().rfold(0, |sum, &byte| sum << 8 | i64::from(byte));
-            let number = |chunk| ((unsigned(chunk) - low) & (high - low)) + low;
-            bytes
-                .chunks_exact(size as usize)
-                .map(number)
-                .map(Interval::point)
-                .reduce(Interval::join)
+            let numbers = bytes.chunks_exact(size as usize).map(|bytes| scalar.decode(bytes));
+            numbers.map(Interval::point).reduce(Interval::join)
         }
     };
     elements.join(Elements::Uniform(scalar, initial))

@@ -5,6 +5,7 @@ use cranelift_entity::{EntityRef, SecondaryMap};
 use rustc_hash::FxHashMap;
 
 /// The call graph. An indirect call can reach each function of its signature whose address is taken.
+/// An export counts as such a function, and every import can reach it.
 pub struct CallGraph {
     /// Nodes are the functions by index, and then one for each signature of an address.
     signatures: FxHashMap<Signature, usize>,
@@ -29,6 +30,9 @@ impl CallGraph {
         for (id, body) in module.bodies() {
             let nodes = body.callees().filter_map(|callee| node(&signatures, callee));
             edges[id.index()].extend(nodes);
+        }
+        for (id, _) in module.functions.iter().filter(|(_, function)| function.is_import()) {
+            edges[id.index()].extend(module.exports().map(|(export, _)| export.index()));
         }
         let component = components(&edges);
         let in_cycle = |node: usize| edges[node].iter().any(|&to| component[to] == component[node]);
@@ -100,6 +104,7 @@ fn taken_addresses(module: &Module) -> SecondaryMap<FuncId, bool> {
         }
     };
     module.bodies().for_each(|(_, body)| body.for_each_base(&mut note));
+    module.exports().for_each(|(id, _)| note(Base::Function(id)));
     let relocations = module.data.values().flat_map(|data| data.contents.relocations());
     relocations.for_each(|relocation| note(relocation.target));
     taken

@@ -1,5 +1,6 @@
 //! The reachable blocks of a function, in order, with their predecessors.
 
+use super::{Dominators, Loops};
 use crate::{Block, Body};
 use cranelift_entity::SecondaryMap;
 use smallvec::SmallVec;
@@ -55,6 +56,12 @@ impl Cfg {
     /// Whether a retreating edge leads to the block.
     pub(crate) fn is_loop_header(&self, block: Block) -> bool {
         self.predecessors(block).last().is_some_and(|&from| self.is_retreating(from, block))
+    }
+
+    /// For each block, how many of the innermost few levels of loops are around it.
+    pub fn loop_depths(&self) -> SecondaryMap<Block, usize> {
+        let loops = Loops::new(self, &Dominators::new(self));
+        self.order.iter().map(|&block| (block, loops.depth(block))).collect()
     }
 
     /// For each block, whether it is marked cold or reached only through blocks that are.

@@ -74,6 +74,9 @@ impl Effects {
                 .escaped
                 .extend(origins.escaped.iter().filter(|base| !matches!(base, Base::Slot(_))));
         }
+        for (id, _) in module.functions.iter().filter(|(_, function)| function.is_import()) {
+            effects.functions[id] = Summary { reads: Footprint::ALL, writes: Footprint::ALL };
+        }
         effects.escaped_names = effects.names(effects.escaped.iter().copied());
         effects.add_callees(module);
         effects

@@ -1,6 +1,7 @@
 //! The code of one function.
 
 use super::{Arena, Constant, InstData, Op, Position, Terminator, Type, Values};
+use crate::debug::Locals;
 use cranelift_entity::PrimaryMap;
 use rustc_hash::FxHashMap;
 
@@ -60,6 +61,8 @@ pub struct Body {
     /// Only the instructions that a block lists are part of the function.
     pub insts: PrimaryMap<Inst, InstData>,
     pub slots: Arena<Slot, SlotData>,
+    /// Empty unless debug information is wanted.
+    pub locals: Locals,
     values: PrimaryMap<Value, (Type, Definition)>,
     constants: FxHashMap<Constant, Value>,
 }
@@ -72,6 +75,7 @@ impl Body {
             blocks: Arena::default(),
             insts: PrimaryMap::new(),
             slots: Arena::default(),
+            locals: Locals::default(),
             values: PrimaryMap::new(),
             constants: FxHashMap::default(),
         };
@@ -205,7 +209,7 @@ impl Body {
                 Some(Type::Bool)
             }
             Op::Load { scalar, .. } => Some(scalar.ty()),
-            Op::CompareMemory { .. } | Op::Site => Some(Type::Int),
+            Op::CompareMemory { .. } | Op::Site | Op::Interrupted => Some(Type::Int),
             _ => None,
         }
     }

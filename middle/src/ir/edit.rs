@@ -69,6 +69,15 @@ impl Body {
         block
     }
 
+    /// A new block that has the same parameters as `block`, and jumps to it.
+    pub(crate) fn add_antechamber(&mut self, block: Block) -> Block {
+        let before = self.add_block(self.blocks[block].position);
+        let params = self.blocks[block].params.clone().into_iter();
+        let args = params.map(|param| self.add_param(before, self.ty(param))).collect();
+        self.blocks[before].terminator = Terminator::Jump(Edge { block, args });
+        before
+    }
+
     /// Puts a new block on each edge from `block` whose target `wanted` accepts, and returns them.
     pub(crate) fn split_edges(
         &mut self,

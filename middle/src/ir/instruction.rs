@@ -90,6 +90,8 @@ pub enum Op {
     StackFits(Callee),
     /// Gives an Int: the index of this instruction's position in the image's table of sites.
     Site,
+    /// Gives an Int: the kernel's word for a pending interrupt, read afresh each time.
+    Interrupted,
     /// Ends the program with the unhandled exception (an Int status) unless `condition` is true.
     Check {
         condition: Value,
@@ -121,7 +123,7 @@ macro_rules! operands {
                 args.into_iter().for_each($visit)
             }
             Op::StackFits(Callee::Indirect(address, _)) => $visit(address),
-            Op::StackFits(_) | Op::Site => {}
+            Op::StackFits(_) | Op::Site | Op::Interrupted => {}
         }
     };
 }

@@ -1,6 +1,7 @@
 //! A whole program: functions, data, and the tables that describe it to the kernel.
 
 use super::{Arena, Base, Body, Callee, Signature};
+use crate::debug;
 use cranelift_entity::PrimaryMap;
 use rustc_hash::FxHashMap;
 use std::borrow::Cow;
@@ -34,6 +35,8 @@ pub struct Module {
     /// The names of the program's own exceptions, in the order of their status codes, which follow
     /// the predefined ones.
     pub exceptions: Vec<String>,
+    /// Present if debug information is wanted. The text form leaves it out.
+    pub debug: Option<debug::Info>,
     positions: PrimaryMap<Position, PositionData>,
     position_index: FxHashMap<PositionData, Position>,
 }
@@ -43,8 +46,28 @@ pub struct Module {
 pub struct Function {
     pub name: String,
     pub signature: Signature,
-    /// Absent only between declaration and definition.
+    /// Whether it should leave every register as it was, where the target has such a convention.
+    /// It then has no results, and is only called directly.
+    pub saves_registers: bool,
+    pub linkage: Linkage,
+    /// Absent in an import, and between declaration and definition.
     pub body: Option<Body>,
+}
+
+/// How a function is shared with foreign code.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Linkage {
+    Local,
+    /// Foreign code that uses up to `stack` bytes. It may change any memory, and call any export.
+    Import { symbol: String, stack: u64 },
+    /// Any import may call it.
+    Export { symbol: String },
+}
+
+impl Function {
+    pub fn is_import(&self) -> bool {
+        matches!(self.linkage, Linkage::Import { .. })
+    }
 }
 
 /// An object in static storage. Its name is for people, like a function's.
@@ -82,6 +105,8 @@ pub struct Process {
     pub entry: FuncId,
     pub argument_size: u64,
     pub priority: u32,
+    /// The stack for recursion and `stack_allocate`, or 0 for as much as the platform gives.
+    pub reserve: u64,
 }
 
 /// A signal definition.
@@ -102,6 +127,8 @@ pub struct PositionData {
     pub procedure: Arc<str>,
     /// The call that this code was inlined into. Front ends leave it `None`.
     pub inlined_at: Option<Position>,
+    /// The innermost scope, if debug information is wanted.
+    pub scope: Option<debug::Scope>,
 }
 
 impl Module {
@@ -114,6 +141,7 @@ impl Module {
             processes: Vec::new(),
             signals: Vec::new(),
             exceptions: Vec::new(),
+            debug: None,
             positions: PrimaryMap::new(),
             position_index: FxHashMap::default(),
         }
@@ -121,7 +149,13 @@ impl Module {
 
     /// Adds a function that can be referred to at once and defined later.
     pub fn declare_function(&mut self, name: impl Into<String>, signature: Signature) -> FuncId {
-        self.functions.push(Function { name: name.into(), signature, body: None })
+        self.functions.push(Function {
+            name: name.into(),
+            signature,
+            saves_registers: false,
+            linkage: Linkage::Local,
+            body: None,
+        })
     }
 
     /// Gives a declared function its code.
@@ -168,6 +202,14 @@ impl Module {
         for id in self.functions.keys() {
             self.change_body(id, |module, body| change(module, id, body));
         }
+    }
+
+    /// The functions that foreign code may call, with their symbols.
+    pub fn exports(&self) -> impl Iterator<Item = (FuncId, &str)> {
+        self.functions.iter().filter_map(|(id, function)| match &function.linkage {
+            Linkage::Export { symbol } => Some((id, symbol.as_str())),
+            _ => None,
+        })
     }
 
     /// The functions that have code.

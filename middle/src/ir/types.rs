@@ -71,6 +71,17 @@ impl Scalar {
         }
     }
 
+    /// The scalar that moves the same bytes unchanged. A Bool's byte may belong to another variant.
+    pub(crate) fn verbatim(self) -> Self {
+        if self == Self::Bool { Self::U8 } else { self }
+    }
+
+    /// The bits of a value from its bytes in memory, extended as a load would.
+    pub(crate) fn decode(self, bytes: &[u8]) -> i64 {
+        let bits = bytes.iter().rfold(0, |bits, &byte| bits << 8 | i64::from(byte));
+        self.narrow_bounds().map_or(bits, |(low, high)| ((bits - low) & (high - low)) + low)
+    }
+
     /// The least and greatest value of an integer narrower than 64 bits.
     pub fn narrow_bounds(self) -> Option<(i64, i64)> {
         Some(match self {

@@ -1,8 +1,8 @@
 //! Rewrites that need new instructions, or a view of the module.
 
 use crate::{
-    Base, BinaryOp, Body, Callee, Constant, Contents, Cursor, Inst, Module, Op, Scalar, UnaryOp,
-    Value,
+    Base, BinaryOp, Body, Callee, Constant, Contents, Cursor, Inst, Module, Op, Scalar, Type,
+    UnaryOp, Value,
 };
 
 /// Gives the value of a new operation, itself simplified.
@@ -112,19 +112,15 @@ fn read_constant(module: &Module, address: Constant, scalar: Scalar) -> Option<C
         let whole = scalar == Scalar::Ptr && link.offset == start;
         return whole.then_some(Constant::Address(link.target, link.addend));
     }
-    let mut word = [0; 8];
-    if let Contents::Bytes(bytes, _) = &data.contents {
-        word[..size as usize].copy_from_slice(&bytes[start as usize..][..size as usize]);
-    }
-    let bits = i64::from_le_bytes(word);
-    Some(match scalar {
-        Scalar::Bool => Constant::Bool(bits != 0),
-        Scalar::I8 => Constant::Int((bits as i8).into()),
-        Scalar::I16 => Constant::Int((bits as i16).into()),
-        Scalar::I32 => Constant::Int((bits as i32).into()),
-        Scalar::U8 | Scalar::U16 | Scalar::U32 | Scalar::I64 => Constant::Int(bits),
-        Scalar::Ptr => (bits == 0).then_some(Constant::Null)?,
-        Scalar::F32 => Constant::F32(bits as u32),
-        Scalar::F64 => Constant::F64(bits as u64),
+    let bits = match &data.contents {
+        Contents::Zeroed(_) => 0,
+        Contents::Bytes(bytes, _) => scalar.decode(&bytes[start as usize..][..size as usize]),
+    };
+    Some(match scalar.ty() {
+        Type::Bool => Constant::Bool(bits != 0),
+        Type::Int => Constant::Int(bits),
+        Type::Ptr => (bits == 0).then_some(Constant::Null)?,
+        Type::F32 => Constant::F32(bits as u32),
+        Type::F64 => Constant::F64(bits as u64),
     })
 }

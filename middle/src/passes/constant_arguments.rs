@@ -16,7 +16,8 @@ pub(crate) fn propagate_constant_arguments(module: &mut Module) {
     let graph = CallGraph::new(module);
     let mut passed = SecondaryMap::<FuncId, Vec<Passed>>::new();
     for (id, function) in module.functions.iter() {
-        let start = if graph.is_address_taken(id) { Passed::Various } else { Passed::Nothing };
+        let is_fixed = graph.is_address_taken(id) || function.is_import();
+        let start = if is_fixed { Passed::Various } else { Passed::Nothing };
         passed[id] = vec![start; function.signature.params.len()];
     }
     module.processes.iter().for_each(|process| passed[process.entry].fill(Passed::Various));

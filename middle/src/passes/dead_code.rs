@@ -29,6 +29,7 @@ pub(crate) fn remove_dead_code(body: &mut Body) {
             used[slot] = true;
         }
     }
+    body.locals.kept.iter().for_each(|&slot| used[slot] = true);
     body.slots.retain(|slot| used[slot]);
 }
 

@@ -8,20 +8,26 @@ use rustc_hash::FxHashMap;
 /// The largest object that is moved to the stack, in the hope of promoting it.
 const MAX_BYTES: u64 = 64;
 
+/// The greatest product of their number and the size of the function, which is what they can cost
+/// the register allocator.
+const MAX_EFFORT: usize = 1 << 18;
+
 /// Marks as constant the objects that nothing writes, and turns into slots the small ones that
 /// only the outermost process's entry uses, since that runs once.
 pub(crate) fn localise_globals(module: &mut Module) {
     let (effects, entry) = (Effects::new(module), single_activation(module));
     let mut uses = SecondaryMap::<DataId, Uses>::new();
     module.bodies().for_each(|(id, body)| survey(body, Some(id) == entry, &mut uses));
-    let mut moved = Vec::new();
+    let entry_size = entry.and_then(|id| module.functions[id].body.as_ref()).map_or(0, Body::size);
+    let (mut moved, room) = (Vec::new(), MAX_EFFORT / entry_size.max(1));
     for (id, data) in module
         .data
         .iter_mut()
         .filter(|(id, data)| data.writable && !effects.escapes(Base::Data(*id)))
     {
         let Uses { written, pinned } = uses[id];
-        let movable = written && !pinned && data.contents.size() <= MAX_BYTES && data.align <= 16;
+        let small = data.contents.size() <= MAX_BYTES && data.align <= 16;
+        let movable = written && !pinned && small && moved.len() < room;
         data.writable = written && !movable;
         moved.extend(movable.then_some(id));
     }
@@ -71,6 +77,7 @@ fn move_to_slots(module: &Module, body: &mut Body, objects: &[DataId]) {
     };
     let slots: FxHashMap<_, _> =
         objects.iter().map(|&id| (id, body.slots.push(layout(id)))).collect();
+    objects.iter().for_each(|&id| body.locals.distrust(Base::Data(id)));
     body.map_operands(|body, value| match body.as_constant(value) {
         Some(Constant::Address(Base::Data(id), offset)) if let Some(&slot) = slots.get(&id) => {
             body.constant(Constant::Address(Base::Slot(slot), offset))

@@ -54,7 +54,7 @@ impl Inliner {
             for index in (0..body.blocks[block].insts.len()).rev() {
                 let call = &body.insts[body.blocks[block].insts[index]];
                 let Op::Call { callee: Callee::Direct(id), .. } = call.op else { continue };
-                let Some(callee) = module.functions[id].body.as_ref().or(itself.as_ref()) else {
+                let Some(callee) = module.functions[id].body.as_ref().or(itself.as_ref().filter(|_| id == caller)) else {
                     continue;
                 };
                 let (cost, frame) =
@@ -64,8 +64,9 @@ impl Inliner {
                 if cost <= limit && frame <= room {
                     (size, room) = (size + cost, room - frame);
                     let at = call.position;
+                    let first_local = body.locals.list.len();
                     let copies = splice(body, block, index, callee);
-                    mark_inlined(module, body, &copies, at);
+                    mark_inlined(module, body, &copies, first_local, at);
                 }
             }
         }
@@ -117,6 +118,7 @@ fn splice(body: &mut Body, block: Block, index: usize, callee: &Body) -> Vec<Blo
 fn import_constants(body: &mut Body, callee: &Body) -> FxHashMap<Value, Value> {
     let slots: FxHashMap<Slot, Slot> =
         callee.slots.iter().map(|(slot, &data)| (slot, body.slots.push(data))).collect();
+    body.locals.adopt(&callee.locals, &slots);
     let mut values = FxHashMap::default();
     callee.for_each_operand(|value| {
         let constant = callee.as_constant(value).map(|constant| match constant {
@@ -130,8 +132,18 @@ fn import_constants(body: &mut Body, callee: &Body) -> FxHashMap<Value, Value> {
     values
 }
 
-fn mark_inlined(module: &mut Module, body: &mut Body, blocks: &[Block], call: Position) {
+fn mark_inlined(
+    module: &mut Module,
+    body: &mut Body,
+    blocks: &[Block],
+    first_local: usize,
+    call: Position,
+) {
     let mut moved = FxHashMap::default();
+    for local in &mut body.locals.list[first_local..] {
+        let inner = local.inlined_at;
+        local.inlined_at = Some(inner.map_or(call, |inner| under(module, inner, call, &mut moved)));
+    }
     for &block in blocks {
         let data = &mut body.blocks[block];
         data.position = under(module, data.position, call, &mut moved);

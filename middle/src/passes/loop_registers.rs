@@ -6,7 +6,7 @@
 use super::duplicate::scratch_slot;
 use super::preheaders::{add_preheaders, preheader};
 use crate::analysis::{Aliasing, Cell, Context, Loop, Shape};
-use crate::{Base, Block, Body, Constant, Cursor, Inst, Module, Op, Scalar, Terminator, Value};
+use crate::{Base, Block, Body, Constant, Cursor, Inst, Module, Op, Terminator, Value};
 use chill_abi::DataSymbol;
 use rustc_hash::FxHashMap;
 use std::cmp::Reverse;
@@ -117,8 +117,7 @@ fn examine(
     }
     readers.sort_unstable();
     writers.sort_unstable();
-    // Writing back a Bool that was never stored would change a byte of some other variant.
-    let deferred = stored && few_exits && !often_read && cell.scalar != Scalar::Bool;
+    let deferred = stored && few_exits && !often_read;
     Some(Variable { cell, deferred, readers, writers })
 }
 
@@ -144,6 +143,11 @@ fn apply(body: &mut Body, shape: &Shape, it: &Loop, variables: Vec<Variable>) {
         variables.into_iter().map(|variable| (variable, scratch_slot(body))).collect();
     for (variable, copy) in &copies {
         fetch(&mut body.at_end(preheader(shape, it)), variable.cell, *copy);
+        if let Some(Constant::Address(base, _)) = body.as_constant(variable.cell.address)
+            && variable.deferred
+        {
+            body.locals.distrust(base);
+        }
     }
     for &block in &it.blocks {
         body.rewrite(block, |cursor, inst| redirect(cursor, inst, &copies));
@@ -191,11 +195,11 @@ fn redirect(cursor: &mut Cursor, inst: Inst, copies: &[(Variable, Value)]) -> bo
 }
 
 fn fetch(cursor: &mut Cursor, cell: Cell, copy: Value) {
-    let value = cursor.load(cell.scalar, cell.address, cell.offset);
-    cursor.store(cell.scalar, copy, 0, value);
+    let value = cursor.load(cell.scalar.verbatim(), cell.address, cell.offset);
+    cursor.store(cell.scalar.verbatim(), copy, 0, value);
 }
 
 fn flush(cursor: &mut Cursor, cell: Cell, copy: Value) {
-    let value = cursor.load(cell.scalar, copy, 0);
-    cursor.store(cell.scalar, cell.address, cell.offset, value);
+    let value = cursor.load(cell.scalar.verbatim(), copy, 0);
+    cursor.store(cell.scalar.verbatim(), cell.address, cell.offset, value);
 }

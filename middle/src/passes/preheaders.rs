@@ -2,7 +2,7 @@
 
 use super::clean_cfg::remove_unreachable;
 use crate::analysis::{Dominators, Loop, Shape};
-use crate::{Block, Body, Edge, Terminator};
+use crate::{Block, Body};
 use cranelift_entity::SecondaryMap;
 
 /// The shape of the function afterwards, or none if it has no loops.
@@ -18,10 +18,7 @@ pub(crate) fn add_preheaders(body: &mut Body) -> Option<Shape> {
         }
     }
     for (header, entries) in entries.iter().filter(|(_, entries)| entries.len() > 1) {
-        let preheader = body.add_block(body.blocks[header].position);
-        let params = body.blocks[header].params.clone().into_iter();
-        let args = params.map(|param| body.add_param(preheader, body.ty(param))).collect();
-        body.blocks[preheader].terminator = Terminator::Jump(Edge { block: header, args });
+        let preheader = body.add_antechamber(header);
         for &entry in entries {
             body.blocks[entry].terminator.edges_mut().for_each(|edge| edge.block = preheader);
         }

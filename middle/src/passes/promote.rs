@@ -8,7 +8,8 @@ use super::slot_uses::{SlotUses, slot_address, slot_uses};
 use super::split_copies::split_copies;
 use crate::analysis::{Dominators, Frontiers};
 use crate::{
-    Block, Body, Cfg, Condition, Constant, Cursor, Inst, Op, Scalar, Slot, Type, UnaryOp, Value,
+    Base, Block, Body, Cfg, Condition, Constant, Cursor, Inst, Op, Scalar, Slot, Type, UnaryOp,
+    Value,
 };
 use rustc_hash::FxHashMap;
 
@@ -22,6 +23,7 @@ pub(crate) fn promote_slots(body: &mut Body, pointer_bytes: u8) -> bool {
     let mut variables = Variables::default();
     for (slot, uses) in slot_uses(body, pointer_bytes).iter().filter(|(_, uses)| !uses.escapes) {
         for (offset, scalar) in separable_fields(uses, pointer_bytes) {
+            body.locals.distrust(Base::Slot(slot));
             variables.index.insert((slot, offset), variables.list.len());
             variables.list.push(Variable { scalar, stored: Vec::new(), exposed: Vec::new() });
         }

@@ -22,6 +22,7 @@ pub(super) fn slot_uses(body: &Body, pointer_bytes: u8) -> SecondaryMap<Slot, Sl
     for block in body.blocks.values() {
         block.terminator.for_each_operand(|value| survey.escape(value));
     }
+    body.locals.kept.iter().for_each(|&slot| survey.uses[slot].escapes = true);
     survey.uses
 }
 

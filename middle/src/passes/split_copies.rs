@@ -99,9 +99,7 @@ impl Shapes {
         while at < area.size {
             let widest = 1 << (area.align | at | 8).trailing_zeros();
             let scalar = match fields.next_if(|&(start, _)| start == at) {
-                // The byte may belong to another variant, so all its bits are copied.
-                Some((_, Scalar::Bool)) => Scalar::U8,
-                Some((_, scalar)) => scalar,
+                Some((_, scalar)) => scalar.verbatim(),
                 None => {
                     let gap =
                         fields.peek().map_or(area.size, |&(start, _)| start).checked_sub(at)?;

@@ -36,6 +36,7 @@ fn run(pass: &str, module: &mut Module) {
         "prune" => remove_dead_objects(module),
         "stack_checks" => fold_stack_checks(module),
         "safepoints" => insert_safepoints(module),
+        "spare_registers" => spare_registers(module),
         "globals" => localise_globals(module),
         "constant_arguments" => propagate_constant_arguments(module),
         "inline" => inliner.graph.bottom_up().iter().for_each(|&id| {

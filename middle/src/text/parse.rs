@@ -2,7 +2,7 @@
 
 use super::parse_body::parse_body;
 use super::tokens::{Parsed, Tokens};
-use crate::{Base, Contents, Data, Module, Position, PositionData, Process, Relocation, Signal};
+use crate::{Linkage, Base, Contents, Data, Module, Position, PositionData, Process, Relocation, Signal};
 use chill_abi::DataSymbol;
 use rustc_hash::FxHashMap;
 
@@ -46,6 +46,16 @@ pub(super) fn on_line<'a, T>(
     read(&mut tokens).map_err(|problem| ParseError { line, problem })
 }
 
+/// The end of the line that starts a function.
+fn linkage(tokens: &mut Tokens) -> Parsed<Linkage> {
+    if tokens.eat("import") {
+        let import = Linkage::Import { symbol: tokens.string()?, stack: tokens.field("stack")? };
+        return tokens.expect("").map(|()| import);
+    }
+    let symbol = tokens.eat("export").then(|| tokens.string()).transpose()?;
+    tokens.expect("{").map(|()| symbol.map_or(Linkage::Local, |symbol| Linkage::Export { symbol }))
+}
+
 pub(super) struct Parser<'a> {
     pub module: Module,
     /// The position of code that names none.
@@ -58,7 +68,14 @@ impl<'a> Parser<'a> {
     fn new() -> Self {
         let mut module = Module::new(8);
         let (file, line, column, procedure, inlined_at) = Default::default();
-        let nowhere = module.position(PositionData { file, line, column, procedure, inlined_at });
+        let nowhere = module.position(PositionData {
+            file,
+            line,
+            column,
+            procedure,
+            inlined_at,
+            scope: None,
+        });
         Self { module, nowhere, objects: FxHashMap::default(), positions: FxHashMap::default() }
     }
 
@@ -73,9 +90,10 @@ impl<'a> Parser<'a> {
         let label = tokens.peek();
         let name = tokens.word("@name", |word| word.strip_prefix('@'))?.to_owned();
         let base = if kind == "function" {
-            let signature = tokens.signature()?;
-            tokens.expect("{")?;
-            Base::Function(self.module.declare_function(name, signature))
+            let function = self.module.declare_function(name, tokens.signature()?);
+            self.module.functions[function].saves_registers = tokens.eat("saves_registers");
+            self.module.functions[function].linkage = linkage(tokens)?;
+            Base::Function(function)
         } else {
             let contents = Contents::Zeroed(0);
             Base::Data(self.module.add_data(Data { name, align: 1, writable: false, contents }))
@@ -88,6 +106,7 @@ impl<'a> Parser<'a> {
     fn declare_position(&mut self, tokens: &mut Tokens<'a>) -> Parsed<()> {
         let label = tokens.take();
         let data = PositionData {
+            scope: None,
             file: tokens.string()?.into(),
             line: tokens.number()?,
             column: tokens.number()?,
@@ -102,7 +121,10 @@ impl<'a> Parser<'a> {
     fn define(&mut self, tokens: &mut Tokens<'a>) -> Parsed<Option<Base>> {
         match tokens.take() {
             "position" => return Ok(None),
-            "function" => return Ok(Some(self.address(tokens)?.0)),
+            "function" => {
+                let has_body = |base: &Base| !matches!(*base, Base::Function(id) if self.module.functions[id].is_import());
+                return Ok(Some(self.address(tokens)?.0).filter(has_body));
+            }
             "pointer_bytes" => self.module.pointer_bytes = tokens.number()?,
             "exception" => self.module.exceptions.push(tokens.string()?),
             "signal" => self.module.signals.push(Signal {
@@ -124,7 +146,8 @@ impl<'a> Parser<'a> {
         };
         let argument_size = tokens.optional("arguments")?.unwrap_or(0);
         let priority = tokens.optional("priority")?.unwrap_or(0);
-        self.module.processes.push(Process { name, entry, argument_size, priority });
+        let reserve = tokens.optional("reserve")?.unwrap_or(0);
+        self.module.processes.push(Process { name, entry, argument_size, priority, reserve });
         Ok(())
     }
 

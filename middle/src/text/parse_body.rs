@@ -119,6 +119,7 @@ impl<'a> BodyParser<'a> {
             }
             "stack_fits" => Op::StackFits(self.callee(tokens)?),
             "site" => Op::Site,
+            "interrupted" => Op::Interrupted,
             "check" => {
                 let [condition, exception] = self.operands(tokens)?;
                 Op::Check { condition, exception }

@@ -1,7 +1,7 @@
 //! Prints a module.
 
 use super::{BodyText, Symbols};
-use crate::{Base, Contents, Data, Module, Position, Signature};
+use crate::{Linkage, Base, Contents, Data, Module, Position, Signature};
 use std::collections::BTreeSet;
 use std::fmt::{self, Display, Formatter};
 
@@ -15,7 +15,16 @@ impl Display for Module {
             contents(f, data, &symbols)?;
         }
         for (id, function) in self.functions.iter() {
-            writeln!(f, "\nfunction @{}{} {{", symbols.function(id), function.signature)?;
+            let saves = if function.saves_registers { " saves_registers" } else { "" };
+            write!(f, "\nfunction @{}{}{saves}", symbols.function(id), function.signature)?;
+            match &function.linkage {
+                Linkage::Local => writeln!(f, " {{")?,
+                Linkage::Export { symbol } => writeln!(f, " export {symbol:?} {{")?,
+                Linkage::Import { symbol, stack } => {
+                    writeln!(f, " import {symbol:?} stack {stack}")?;
+                    continue;
+                }
+            }
             if let Some(body) = &function.body {
                 BodyText::new(&symbols, body).write(f, self)?;
             }
@@ -36,7 +45,11 @@ fn tables(f: &mut Formatter<'_>, module: &Module, symbols: &Symbols) -> fmt::Res
     for process in &module.processes {
         let (name, entry) = (&process.name, symbols.function(process.entry));
         let (size, priority) = (process.argument_size, process.priority);
-        writeln!(f, "process {name:?} @{entry} arguments {size} priority {priority}")?;
+        write!(f, "process {name:?} @{entry} arguments {size} priority {priority}")?;
+        match process.reserve {
+            0 => writeln!(f)?,
+            reserve => writeln!(f, " reserve {reserve}")?,
+        }
     }
     for signal in &module.signals {
         let receiver =

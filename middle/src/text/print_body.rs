@@ -98,6 +98,7 @@ impl<'a> BodyText<'a> {
                 format!("call {}({})", self.callee(callee), self.values(args))
             }
             Op::StackFits(callee) => format!("stack_fits {}", self.callee(callee)),
+            Op::Interrupted => "interrupted".to_owned(),
             Op::Site => "site".to_owned(),
             Op::Check { .. } => format!("check {operands}"),
         }
