@@ -97,6 +97,9 @@ pub struct Input {
     /// The edition of Z.200
     #[arg(long, default_value = "1999")]
     pub dialect: Dialect,
+    /// The encoding of source files that have no byte order mark, such as ibm037 for EBCDIC
+    #[arg(long, value_name = "NAME")]
+    pub encoding: Option<chill_source::Encoding>,
     /// How to write errors and warnings on stderr
     #[arg(long, value_name = "FORMAT", default_value = "human")]
     pub message_format: MessageFormat,

@@ -46,7 +46,7 @@ fn front_end(
     whole_program: bool,
     map: &mut SourceMap,
 ) -> Result<(Checked, Vec<PathBuf>), Failure> {
-    let mut files = Files::new(&input.include);
+    let mut files = Files::new(&input.include, input.encoding);
     let roots = files.roots(&input.files, map)?;
     let options = match input.dialect {
         Dialect::Z200Of1999 => chill_check::Options { pointer_bytes: POINTER_BYTES, whole_program },

@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use chill_source::{FileId, Loader, MAX_FILE_BYTES, SourceMap};
+use chill_source::{Encoding, FileId, Loader, MAX_FILE_BYTES, SourceMap};
 
 use crate::failure::Failure;
 
@@ -25,6 +25,7 @@ impl Language {
 /// The files read so far.
 pub struct Files<'a> {
     include: &'a [PathBuf],
+    encoding: Option<Encoding>,
     loaded: Vec<Loaded>,
 }
 
@@ -37,8 +38,8 @@ struct Loaded {
 }
 
 impl<'a> Files<'a> {
-    pub fn new(include: &'a [PathBuf]) -> Self {
-        Self { include, loaded: Vec::new() }
+    pub fn new(include: &'a [PathBuf], encoding: Option<Encoding>) -> Self {
+        Self { include, encoding, loaded: Vec::new() }
     }
 
     /// Reads the files of the command line. One that is named twice counts once.
@@ -76,7 +77,9 @@ impl<'a> Files<'a> {
         // One byte over the limit is enough for the file to be refused.
         let mut bytes = Vec::new();
         File::open(path)?.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
-        let id = sources.add(path.display().to_string(), &bytes).map_err(io::Error::other)?;
+        let id = sources
+            .add_encoded(path.display().to_string(), &bytes, self.encoding)
+            .map_err(io::Error::other)?;
         self.loaded.push(Loaded { id, path: path.to_owned(), identity });
         Ok(id)
     }
@@ -94,12 +97,24 @@ impl Loader for Files<'_> {
         let folders = beside.into_iter().chain(self.include.iter().map(PathBuf::as_path));
         let candidates: Vec<_> = folders.map(|folder| folder.join(designator)).collect();
 
-        let Some(path) = candidates.iter().find(|path| path.is_file()) else {
+        let exact = candidates.iter().find(|path| path.is_file()).cloned();
+        let Some(path) = exact.or_else(|| candidates.iter().find_map(|path| in_other_case(path)))
+        else {
             let tried: Vec<_> =
                 candidates.iter().map(|path| format!("`{}`", path.display())).collect();
             return Err(format!("there is no file {}", tried.join(" or ")));
         };
-        self.add(path, sources)
+        self.add(&path, sources)
             .map_err(|error| format!("cannot read `{}`: {error}", path.display()))
     }
+}
+
+/// The one file whose name differs only in letter case, as it may after a stay on a host that ignores case.
+fn in_other_case(path: &Path) -> Option<PathBuf> {
+    let (folder, name) = (path.parent()?, path.file_name()?);
+    let entries = fs::read_dir(Path::new(".").join(folder)).ok()?.flatten();
+    let names =
+        entries.map(|entry| entry.file_name()).filter(|each| each.eq_ignore_ascii_case(name));
+    let mut files = names.map(|each| folder.join(each)).filter(|each| each.is_file());
+    files.next().filter(|_| files.next().is_none())
 }

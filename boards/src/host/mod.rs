@@ -58,7 +58,12 @@ struct Host {
 impl Host {
     fn new() -> io::Result<Self> {
         let heap = Mapping::largest(HEAP, LEAST_HEAP)?;
-        Ok(Self { started: Instant::now(), heap, stacks: Stacks::default(), files: Files::default() })
+        Ok(Self {
+            started: Instant::now(),
+            heap,
+            stacks: Stacks::default(),
+            files: Files::default(),
+        })
     }
 }
 

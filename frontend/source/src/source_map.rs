@@ -1,7 +1,6 @@
 //! The text of every file of a program.
 
-use crate::decode::decode;
-use crate::{FileId, Span};
+use crate::{DecodeError, Encoding, FileId, Span, decode};
 use std::ops::Range;
 
 /// The size of the largest source file. It keeps every offset in the decoded text within 32 bits.
@@ -31,18 +30,28 @@ pub struct Position {
 pub enum SourceError {
     #[error("`{0}` is larger than {limit} MiB", limit = MAX_FILE_BYTES >> 20)]
     TooLarge(String),
-    #[error("`{0}` is not in the encoding that its byte order mark announces")]
-    Encoding(String),
+    #[error("`{0}` {1}")]
+    Encoding(String, DecodeError),
 }
 
 impl SourceMap {
-    /// Adds a file under the name that the user is to see. The bytes are UTF-8, UTF-16 with a byte order mark, or
-    /// failing those Latin-1. LF, CR LF and CR all become LF.
+    /// Adds a file under the name that the user is to see, in whatever encoding [`decode`] finds.
     pub fn add(&mut self, name: String, bytes: &[u8]) -> Result<FileId, SourceError> {
+        self.add_encoded(name, bytes, None)
+    }
+
+    /// The encoding is that of a file with no byte order mark.
+    pub fn add_encoded(
+        &mut self,
+        name: String,
+        bytes: &[u8],
+        encoding: Option<Encoding>,
+    ) -> Result<FileId, SourceError> {
         if bytes.len() > MAX_FILE_BYTES {
             return Err(SourceError::TooLarge(name));
         }
-        let Some(text) = decode(bytes) else { return Err(SourceError::Encoding(name)) };
+        let text =
+            decode(bytes, encoding).map_err(|error| SourceError::Encoding(name.clone(), error))?;
         let line_starts =
             [0].into_iter().chain(text.match_indices('\n').map(|(at, _)| at as u32 + 1)).collect();
         self.files.push(File { name, is_ascii: text.is_ascii(), text, line_starts });

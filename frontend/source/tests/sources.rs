@@ -1,6 +1,8 @@
 //! Decoding, positions and loading.
 
-use chill_source::{Loader, MAX_FILE_BYTES, MemoryLoader, Position, SourceError, SourceMap, Span};
+use chill_source::{
+    DecodeError, Loader, MAX_FILE_BYTES, MemoryLoader, Position, SourceError, SourceMap, Span,
+};
 
 fn decoded(bytes: &[u8]) -> Result<String, SourceError> {
     let mut sources = SourceMap::default();
@@ -29,7 +31,10 @@ fn every_line_ending_becomes_a_line_feed() {
 #[test]
 fn a_false_byte_order_mark_is_refused() {
     for bytes in [&b"\xEF\xBB\xBF\xE9"[..], b"\xFF\xFEa", b"\xFF\xFE\0\xD8"] {
-        assert_eq!(decoded(bytes), Err(SourceError::Encoding("a.ch".into())));
+        assert_eq!(
+            decoded(bytes),
+            Err(SourceError::Encoding("a.ch".into(), DecodeError::FalseMark(1)))
+        );
     }
 }
 

@@ -59,9 +59,14 @@ pub struct Function {
 pub enum Linkage {
     Local,
     /// Foreign code that uses up to `stack` bytes. It may change any memory, and call any export.
-    Import { symbol: String, stack: u64 },
+    Import {
+        symbol: String,
+        stack: u64,
+    },
     /// Any import may call it.
-    Export { symbol: String },
+    Export {
+        symbol: String,
+    },
 }
 
 impl Function {

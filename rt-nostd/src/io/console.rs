@@ -6,10 +6,9 @@ use chill_abi::Status;
 use chill_abi::io::{Access, RecordMode, STANDARD_TEXT_LENGTH, Text};
 
 use super::heap::Bytes;
-use super::line::{
-    BYTE_ORDER_MARK, FORM_FEED, Line, Positioning, Source, is_utf16, skip_line_feed,
-};
+use super::line::{BYTE_ORDER_MARK, FORM_FEED, Line, Positioning, Source, skip_line_feed};
 use super::text::Record;
+use super::utf16::{ByteOrder, Decoded};
 use super::{Outcome, deliver_pending};
 use crate::kernel::Kernel;
 use crate::{Platform, Stream};
@@ -35,6 +34,8 @@ struct Input {
     ended: bool,
     /// The last line ended with CR. Looking for its LF at once would wait for another key.
     after_return: bool,
+    /// Present if the input is UTF-16.
+    order: Option<ByteOrder>,
 }
 
 /// The stream that an access writes to while it is not connected.
@@ -111,10 +112,12 @@ impl Reader<'_, '_> {
         if self.input.buffer.is_empty() {
             self.begin()?;
         }
-        if self.input.after_return {
-            skip_line_feed(self)?;
+        let Input { after_return, order, .. } = *self.input;
+        let mut text = Decoded::new(self, order);
+        if after_return {
+            skip_line_feed(&mut text)?;
         }
-        let line = Line::read(self, into, false)?;
+        let line = Line::read(&mut text, into, false)?;
         self.input.after_return = line.as_ref().is_some_and(|line| line.ended_by_return);
         Ok(line)
     }
@@ -129,11 +132,10 @@ impl Reader<'_, '_> {
         {
             self.read_more();
         }
-        if is_utf16(self.unread()) {
-            (self.input.start, self.input.ended) = (self.input.end, true);
-            return Err(Status::READFAIL);
-        }
-        if self.unread().starts_with(BYTE_ORDER_MARK) {
+        self.input.order = ByteOrder::of(self.unread());
+        if self.input.order.is_some() {
+            self.consume(ByteOrder::MARK_BYTES);
+        } else if self.unread().starts_with(BYTE_ORDER_MARK) {
             self.consume(BYTE_ORDER_MARK.len());
         }
         Ok(())

@@ -7,12 +7,8 @@ use super::Outcome;
 use super::heap::copy_prefix;
 
 pub(super) const FORM_FEED: u8 = 0x0C;
+const CTRL_Z: u8 = 0x1A;
 pub(super) const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
-
-/// Whether a stream that starts with these bytes says that it is UTF-16, which is not read.
-pub(super) fn is_utf16(start: &[u8]) -> bool {
-    matches!(start, [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..])
-}
 
 /// Where a record is printed.
 #[derive(Clone, Copy)]
@@ -76,11 +72,20 @@ impl<'a> Line<'a> {
         };
         loop {
             let bytes = source.peek()?;
-            let text = bytes.split(|byte| matches!(byte, b'\r' | b'\n')).next().unwrap_or_default();
+            let text = bytes
+                .split(|&byte| matches!(byte, b'\r' | b'\n' | CTRL_Z))
+                .next()
+                .unwrap_or_default();
             let (count, ending) = (text.len(), bytes.get(text.len()).copied());
             line.append(text);
             source.consume(count + usize::from(ending.is_some()));
-            if ending.is_some() || count == 0 {
+            if ending == Some(CTRL_Z) {
+                // As the last byte it only marks the end of the file.
+                if source.peek()?.is_empty() {
+                    return Ok(Some(line).filter(|line| line.length > 0));
+                }
+                line.append(&[CTRL_Z]);
+            } else if ending.is_some() || count == 0 {
                 line.ended_by_return = ending == Some(b'\r');
                 return Ok(Some(line));
             }
@@ -128,10 +133,9 @@ impl<'a> Line<'a> {
     }
 }
 
-/// Passes over the LF of a CR LF.
-pub(super) fn skip_line_feed(source: &mut dyn Source) -> Outcome {
-    if source.peek()?.first() == Some(&b'\n') {
-        source.consume(1);
-    }
-    Ok(())
+/// Passes over the LF of a CR LF, and tells whether there was one.
+pub(super) fn skip_line_feed(source: &mut dyn Source) -> Outcome<bool> {
+    let found = source.peek()?.first() == Some(&b'\n');
+    source.consume(found.into());
+    Ok(found)
 }

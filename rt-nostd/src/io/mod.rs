@@ -17,6 +17,7 @@ mod line;
 mod tests;
 mod text;
 mod transfer;
+mod utf16;
 
 use chill_abi::Status;
 

@@ -5,6 +5,7 @@ mod emulator;
 mod messages;
 mod outputs;
 mod platform;
+mod saving;
 mod statuses;
 mod tools;
 
@@ -24,7 +25,7 @@ macro_rules! named {
 use named;
 
 pub fn trials() -> Vec<Trial> {
-    let plain = [messages::TESTS, outputs::TESTS, statuses::TESTS, tools::TESTS];
+    let plain = [messages::TESTS, outputs::TESTS, saving::TESTS, statuses::TESTS, tools::TESTS];
     let on_boards = [
         #[cfg(target_os = "linux")]
         emulator::BOARD_TESTS,

@@ -3,7 +3,8 @@
 use chill_abi::io::{RecordForm, RecordMode};
 
 use super::FileError;
-use crate::io::line::{BYTE_ORDER_MARK, is_utf16};
+use crate::io::line::BYTE_ORDER_MARK;
+use crate::io::utf16::ByteOrder;
 
 pub(super) const HEADER_BYTES: usize = 20;
 const MAGIC: [u8; 8] = *b"\x89CHILL\r\n";
@@ -42,7 +43,8 @@ impl Layout {
     pub fn recognise(start: &[u8]) -> Result<(Self, u64), FileError> {
         let Some(header) = start.strip_prefix(&MAGIC) else {
             let mark = if start.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 };
-            return if is_utf16(start) { Err(FileError) } else { Ok((Self::Lines, mark as u64)) };
+            let mark = ByteOrder::of(start).map_or(mark, |_| ByteOrder::MARK_BYTES);
+            return Ok((Self::Lines, mark as u64));
         };
         let &[v0, v1, k0, k1, ref measure @ ..] = header.first_chunk::<12>().ok_or(FileError)?;
         match (u16::from_le_bytes([v0, v1]), u16::from_le_bytes([k0, k1])) {

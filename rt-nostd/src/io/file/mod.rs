@@ -18,6 +18,7 @@ pub use self::store::{FileError, FileStatus, FileStore, Handle};
 use self::window::{WINDOW_BYTES, Window};
 use self::write::Column;
 use super::heap::Bytes;
+use super::utf16::ByteOrder;
 use crate::Platform;
 use crate::storage::Storage;
 
@@ -42,6 +43,8 @@ pub(super) struct File {
     layout: Option<Layout>,
     /// Where the records start.
     first: u64,
+    /// Present if the lines are UTF-16, which is read but never written.
+    order: Option<ByteOrder>,
     marks: Marks,
     column: Column,
 }
@@ -75,9 +78,18 @@ impl Files<'_> {
         let usable = size.is_ok() && !buffer.is_empty();
         let window = Window::new(handle, buffer, size.unwrap_or(0));
         let layout = (!status.seekable).then_some(Layout::Lines);
-        let mut file =
-            File { window, layout, first: 0, marks: Marks::NONE, column: Column::Unused };
-        if !usable || (read && file.recognise(self.store()).is_err()) {
+        let mut file = File {
+            window,
+            layout,
+            first: 0,
+            order: None,
+            marks: Marks::NONE,
+            column: Column::Unused,
+        };
+        if !usable
+            || (read && file.recognise(self.store()).is_err())
+            || (write && file.order.is_some())
+        {
             self.close(file);
             return Err(FileError);
         }
@@ -96,7 +108,7 @@ impl File {
         let start = self.window.at(store, 0)?;
         if !start.is_empty() {
             let (layout, first) = Layout::recognise(start)?;
-            (self.layout, self.first) = (Some(layout), first);
+            (self.layout, self.first, self.order) = (Some(layout), first, ByteOrder::of(start));
         }
         Ok(())
     }

@@ -9,6 +9,7 @@ use super::window::Window;
 use super::{File, FileError, FileStore, Layout, Position};
 use crate::io::Outcome;
 use crate::io::line::{Line, Source, skip_line_feed};
+use crate::io::utf16::Decoded;
 
 /// A record that is in the file.
 pub(in crate::io) struct Found {
@@ -88,11 +89,15 @@ impl File {
         wide: bool,
     ) -> Result<Option<(Line<'a>, u64)>, FileError> {
         let mut reader = Reader { window: &mut self.window, store, offset: self.first + offset };
-        let line = Line::read(&mut reader, into, wide).map_err(|_| FileError)?;
-        if line.as_ref().is_some_and(|line| line.ended_by_return) {
-            skip_line_feed(&mut reader).map_err(|_| FileError)?;
+        let line = Line::read(&mut Decoded::new(&mut reader, self.order), into, wide)
+            .map_err(|_| FileError)?;
+        let mut next = reader.offset;
+        if line.as_ref().is_some_and(|line| line.ended_by_return)
+            && skip_line_feed(&mut Decoded::new(&mut reader, self.order)).map_err(|_| FileError)?
+        {
+            next = reader.offset;
         }
-        Ok(line.map(|line| (line, reader.offset - self.first)))
+        Ok(line.map(|line| (line, next - self.first)))
     }
 
     /// The measure of the record at `offset`, where its value starts, and where the next starts.

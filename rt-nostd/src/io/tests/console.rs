@@ -66,8 +66,8 @@ fn an_overlong_line_fails_and_is_passed() {
 }
 
 #[test]
-fn utf16_is_refused() {
-    assert_eq!(lines_of(b"\xFF\xFEa\0\n\0", 1), [Err(Status::READFAIL)]);
+fn utf16_is_read_as_utf8() {
+    assert_eq!(lines_of(b"\xFF\xFEa\0\r\0\n\0b\0", 2), [Ok("a".into()), Ok("b".into())]);
 }
 
 #[test]

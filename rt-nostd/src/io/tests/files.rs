@@ -26,12 +26,15 @@ fn record_files_have_the_documented_bytes() {
 }
 
 #[test]
-fn other_versions_and_encodings_are_refused() {
-    for contents in
-        [&b"\x89CHILL\r\n\x02\0\x01\0\0\0\0\0\0\0\0\0"[..], b"\x89CHILL\r\n", b"\xFF\xFEa\0"]
-    {
+fn other_versions_are_refused() {
+    for contents in [&b"\x89CHILL\r\n\x02\0\x01\0\0\0\0\0\0\0\0\0"[..], b"\x89CHILL\r\n"] {
         assert_eq!(Bench::new(contents).connect_text(ReadOnly, First), Status::CONNECTFAIL);
     }
+}
+
+#[test]
+fn utf16_is_not_appended_to() {
+    assert_eq!(Bench::new(b"\xFF\xFEa\0").connect_text(WriteOnly, Last), Status::CONNECTFAIL);
 }
 
 #[test]
