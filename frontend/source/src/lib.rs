@@ -2,6 +2,7 @@
 
 mod code_pages;
 mod decode;
+mod derivation;
 mod diagnostic;
 mod encoding;
 mod loader;
@@ -10,6 +11,7 @@ mod source_map;
 mod span;
 
 pub use decode::{DecodeError, decode};
+pub use derivation::Derivation;
 pub use diagnostic::{Code, Diagnostic, Label, Severity};
 pub use encoding::{Encoding, UnknownEncoding};
 pub use loader::{Loader, MemoryLoader};

@@ -15,7 +15,7 @@ codes! {
     NUMBER "E0103" "numbers are written like 255, H'FF, O'377, B'1010 and 2.5E3, and bit strings like B'1010'";
     NUMBER_RANGE "E0104" "an integer literal has at most 64 bits, and a floating point literal must fit binary64";
     CHARACTERS "E0105" "apostrophes hold one character, as in 'a', and quotes hold a string, as in \"abc\"";
-    LETTER_CASE "E0106" "the reserved words of a file are all in upper case or all in lower case";
+    LETTER_CASE "E0106" "the reserved words of a file are all in upper case or all in lower case; only `--dialect gnu` ignores case";
     RESERVED_WORD "E0107" "choose another name";
     UNEXPECTED "E0108" "the mistake is here or just before";
     SEMICOLON "E0109" "every statement ends with `;`, also the last one before END, FI, OD, ESAC or ELSE";
@@ -25,5 +25,7 @@ codes! {
     MISPLACED "E0113" "remove it";
     LIMIT "E0115" "split it up, and give the parts names";
     DIRECTIVE_FORM "E0116" "write `<> NAME (argument, ...) <>`, where an argument is a number, a string or a name";
+    OLD_FORM "E0117" "choose the dialect that has it, or write the modern form";
+    PREPROCESSOR "E0118" "the lines are #include, #define, #undef, #if, #ifdef, #ifndef, #elif, #else, #endif and #error";
     DIRECTIVE "W0101" "check its spelling; to compare for inequality, write `/=`";
 }

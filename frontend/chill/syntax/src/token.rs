@@ -80,6 +80,9 @@ kinds! {
         Stop "STOP", Struct "STRUCT", Syn "SYN", Synmode "SYNMODE", Task "TASK", Text "TEXT", Then "THEN", This "THIS",
         Timeout "TIMEOUT", To "TO", Up "UP", Varying "VARYING", Wchars "WCHARS", While "WHILE", With "WITH",
         Wtext "WTEXT", Xor "XOR",
+        // Only older dialects reserve these.
+        Addr "ADDR", Based "BASED", Call "CALL", Directly "DIRECTLY", Entry "ENTRY", Pervasive "PERVASIVE",
+        Recursive "RECURSIVE",
     }
     others {
         Semicolon ";", Comma ",", Open "(", Close ")", OpenSquare "[", CloseSquare "]", OpenTuple "(:", CloseTuple ":)",
@@ -108,6 +111,9 @@ kinds! {
         SpecSuffix "SPEC after MODULE",
         /// The name or string after REMOTE.
         Designator "designator",
+        /// `*` as an element of a set.
+        Hole "hole",
+        ReceiveValue "RECEIVE of value",
     }
 }
 

@@ -1,6 +1,6 @@
 //! Actions (clauses 6 and 9) and handlers (8.2).
 
-use super::{Case, Dyadic, Expression, Name, Statement};
+use super::{Case, Dyadic, Expression, Mode, Name, Statement};
 use chill_source::Span;
 
 #[derive(Debug)]
@@ -50,6 +50,8 @@ pub enum Action {
     Assert(Expression),
     Cause(Name),
     Stop,
+/// An entry statement (V.22), whose label names the entry point.
+Entry,
     Continue(Expression),
     Delay {
         event: Expression,
@@ -63,7 +65,8 @@ pub enum Action {
     /// `message` is `signal`, `signal (values)` or `buffer (value)`.
     Send {
         message: Expression,
-        to: Option<Expression>,
+with: Option<Box<Expression>>,
+to: Option<Expression>,
         priority: Option<Expression>,
     },
     /// `RECEIVE [SET instance] (source [IN locations])`
@@ -117,6 +120,8 @@ pub enum Enumeration {
     },
     /// `IN` a mode, a powerset, an array or a string.
     In(Expression),
+/// `IN` a mode that starts with a reserved word (V.15).
+Mode(Box<Mode>),
 }
 
 #[derive(Debug)]

@@ -45,6 +45,20 @@ kinds! {
     External "EXTERNAL";
     Priority "PRIORITY";
     Stack "STACK";
+    Dialect "DIALECT";
+    Free "FREE";
+    AllStaticOff "ALL_STATIC_OFF";
+    AllStaticOn "ALL_STATIC_ON";
+    BufferPriority "SEND_BUFFER_DEFAULT_PRIORITY";
+    EmptyOff "EMPTY_OFF";
+    EmptyOn "EMPTY_ON";
+    ProcessType "PROCESS_TYPE";
+    RangeOff "RANGE_OFF";
+    RangeOn "RANGE_ON";
+    RestrictedSeizeFile "USE_SEIZE_FILE_RESTRICTED";
+    SeizeFile "USE_SEIZE_FILE";
+    SignalCode "SIGNAL_CODE";
+    SignalPriority "SEND_SIGNAL_DEFAULT_PRIORITY";
     StandIn "STAND_IN";
 }
 

@@ -1,6 +1,6 @@
 //! Locations and values (clauses 4 and 5), which share one form.
 
-use super::Name;
+use super::{Mode, Name};
 use chill_source::Span;
 
 #[derive(Debug)]
@@ -50,6 +50,8 @@ pub enum ExpressionKind {
     },
     /// `-> location`
     Reference(Box<Expression>),
+/// `RECEIVE buffer` (V.11)
+Receive(Box<Expression>),
     /// `mode # (operand)`
     Reinterpret {
         mode: Name,
@@ -189,7 +191,7 @@ impl Dyadic {
 pub struct Case<T> {
     pub selectors: Vec<Expression>,
     /// The range list; empty if there is none.
-    pub ranges: Vec<Name>,
+    pub ranges: Vec<Mode>,
     pub alternatives: Vec<(Vec<CaseLabelList>, T)>,
     pub otherwise: Option<T>,
     /// From CASE to OF.

@@ -15,13 +15,15 @@ pub use expression::*;
 pub use generic::*;
 pub use mode::*;
 
+use crate::Dialect;
 use chill_source::Span;
 use ustr::Ustr;
 
 /// The contents of one source file.
 #[derive(Debug)]
 pub struct Piece {
-    pub case: LetterCase,
+    pub dialect: Dialect,
+pub case: LetterCase,
     pub statements: Vec<Statement>,
     /// Contexts at the end of the file with no modulion after them: the text of a remote context (10.10.1).
     pub contexts: Vec<Context>,
@@ -37,7 +39,7 @@ pub enum LetterCase {
 }
 
 /// A name as written. A prefixed name is held in canonical form, `a!b!c` (2.7).
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Name {
     pub text: Ustr,
     pub span: Span,

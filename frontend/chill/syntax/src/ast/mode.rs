@@ -70,6 +70,11 @@ pub struct SetElement {
     pub number: Option<Expression>,
 }
 
+impl SetElement {
+/// The name of an element that has none (V.3).
+pub const HOLE: &str = "*";
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum StringElement {
     Bools,

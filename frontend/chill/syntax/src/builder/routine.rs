@@ -14,8 +14,7 @@ pub struct Heading(Box<Routine>);
 
 /// What can follow the signature of a procedure, in any order.
 pub enum HeadingItem {
-    Generality(Generality),
-    Attribute(RoutineAttribute),
+    Generality(Generality), Recursive, Attribute(RoutineAttribute),
     Precondition(Expression),
     Postcondition(Expression),
 }
@@ -30,14 +29,16 @@ impl Builder<'_> {
         signature: Signature,
         items: Vec<(HeadingItem, Span)>,
     ) -> Heading {
-        let Heading(mut routine) = Heading::new(opening, RoutineKind::Procedure, signature);
+        let signature = self.procedure_signature(signature);
+let Heading(mut routine) = Heading::new(opening, RoutineKind::Procedure, signature);
         for (item, span) in items {
             let (is_repeated, what) = match item {
                 HeadingItem::Generality(generality) => (
                     routine.generality.replace((generality, span)).is_some(),
                     "one of GENERAL, SIMPLE and INLINE",
                 ),
-                HeadingItem::Precondition(condition) => {
+                HeadingItem::Recursive => (std::mem::replace(&mut routine.recursive, true), "this attribute"),
+HeadingItem::Precondition(condition) => {
                     (routine.precondition.replace(condition).is_some(), "a precondition")
                 }
                 HeadingItem::Postcondition(condition) => {
@@ -62,7 +63,15 @@ impl Builder<'_> {
         Heading(routine)
     }
 
-    pub(crate) fn routine(
+    /// In a piece that names RECURSEFAIL, every call may cause it (V.18).
+pub(crate) fn procedure_signature(&self, mut signature: Signature) -> Signature {
+ let is_missing = |name: &Name| signature.exceptions.iter().all(|each| each.text != name.text);
+ let missing = self.lexed.recursefail.filter(is_missing);
+ signature.exceptions.extend(missing);
+ signature
+}
+
+pub(crate) fn routine(
         &self,
         Heading(mut routine): Heading,
         body: Vec<Statement>,
@@ -136,7 +145,7 @@ impl Heading {
             name,
             kind,
             signature,
-            generality: None,
+            generality: None, recursive: false,
             attributes: Vec::new(),
             precondition: None,
             postcondition: None,

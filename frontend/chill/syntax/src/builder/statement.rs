@@ -7,7 +7,7 @@ use crate::ast::{
 use crate::ast::{
     ExpressionKind, Handler, Modulion, ModulionForm, ModulionKind, Name, Postfix, Renaming,
 };
-use crate::ast::{Statement, StatementKind, Window};
+use crate::ast::{Pervasive, Statement, StatementKind, Window};
 use crate::codes;
 use crate::lexer::Literal;
 use chill_source::Span;
@@ -38,7 +38,7 @@ impl Builder<'_> {
         let index = remote + usize::from(is_given);
         let kind = if !is_given {
             DesignatorKind::Empty
-        } else if self.lexed.spelling(self.tokens[index]).ends_with('"')
+        } else if self.lexed.spelling(self.tokens[index]).ends_with(['"', '\''])
             && let Literal::Characters { codes, .. } = self.value(index)
         {
             DesignatorKind::File(String::from_utf16_lossy(codes))
@@ -48,7 +48,14 @@ impl Builder<'_> {
         Designator { kind, span: self.token_span(index) }
     }
 
-    /// 12.2.3.5
+    pub(crate) fn granted(&mut self, windows: Vec<Window>, pervasive: Option<Pervasive>) -> Vec<Window> {
+ if let Some(window) = windows.iter().find(|each| matches!(each.postfix, Postfix::GrantedBy(_))) {
+   self.reject(codes::MISPLACED, window.span, "only SEIZE takes the name of a modulion before ALL", "list the names");
+ }
+ windows.into_iter().map(|window| Window { pervasive, ..window }).collect()
+}
+
+/// 12.2.3.5
     pub(crate) fn seized(&mut self, windows: Vec<Window>) -> Vec<Window> {
         for window in &windows {
             if let Postfix::Name { forbid: Some(_), .. } = window.postfix {

@@ -3,7 +3,7 @@
 //! A control sequence `^(a, b)` holds expressions, so a literal that has one becomes several tokens.
 
 use super::{Lexer, Literal, Quoting};
-use crate::codes;
+use crate::{Form, Rule, codes};
 use crate::token::{Kind, Token};
 use chill_source::Span;
 
@@ -31,7 +31,9 @@ const CONTROL_BIT: u32 = 0x40;
 impl Lexer<'_> {
     pub(super) fn start_literal(&mut self) {
         let opener = self.lexemes.slice();
-        let mut form = Quoting { wide: opener.len() == 2, single: opener.ends_with('\'') };
+        let old = opener == "'" && self.lexed.reads(Form::Apostrophes);
+let mut form = Quoting { wide: opener.len() == 2, single: opener.ends_with('\'') && !old, old };
+let is_character = opener.ends_with('\'') && !(old && self.lexed.dialect.has(Form::Apostrophes));
         if form.wide && form.single && starts_wide_string(self.lexemes.remainder()) {
             form.single = false;
             self.lexemes.bump(1);
@@ -54,10 +56,7 @@ impl Lexer<'_> {
             }
             // These stand for themselves only here. `'^''` is a control sequence.
             [alone @ (b'\'' | b'^'), b'\'', after @ ..]
-                if form.single && !after.starts_with(b"'") =>
-            {
-                self.lexemes.bump(2);
-                self.end_run(Kind::Quoted, form, vec![u16::from(*alone)]);
+                if (is_character || old && *alone == b'^') && !after.starts_with(b"'") => { self.lexemes.bump(2); self.end_run(Kind::Quoted, Quoting { single: true, ..form }, vec![u16::from(*alone)]);
             }
             _ => self.run(Kind::Quoted, Kind::QuotedHead),
         }
@@ -99,12 +98,19 @@ impl Lexer<'_> {
     /// Reads characters up to the closing quote or a control sequence, as a token of the one kind or the other.
     fn run(&mut self, closed: Kind, interrupted: Kind) {
         let Some(form) = self.open_literals.last().map(|open| open.form) else { return };
-        let Some((characters, stop, length)) = scan(self.lexemes.remainder(), form) else {
+        let escapes = !(form.old && self.lexed.dialect.has(Rule::NoControlSequences));
+let Some((characters, stop, length)) = scan(self.lexemes.remainder(), form, escapes) else {
             return self.unterminated_literal();
         };
         self.lexemes.bump(length);
         let kind = if stop == Stop::Quote { closed } else { interrupted };
-        if kind == Kind::Quoted && form.single && characters.len() != 1 {
+        let form = Quoting { single: form.single || form.old && kind == Kind::Quoted && characters.len() == 1, ..form };
+let is_old_string = form.old && kind == Kind::Quoted && (!form.single || self.lexemes.slice() == "''''");
+if is_old_string && !self.admit(Form::Apostrophes) {
+  self.open_literals.pop();
+  return self.push(Kind::Bad);
+}
+if kind == Kind::Quoted && form.single && characters.len() != 1 {
             let message =
                 format!("a character literal holds one character, not {}", characters.len());
             return self.reject_literal(&message, "put a string between quotes, as in \"abc\"");
@@ -160,17 +166,17 @@ fn starts_wide_string(rest: &str) -> bool {
 }
 
 /// The codes of a run of characters, what ends it, and its length in bytes. None if the line ends first.
-fn scan(text: &str, form: Quoting) -> Option<(Vec<u32>, Stop, usize)> {
-    let quote = if form.single { '\'' } else { '"' };
+fn scan(text: &str, form: Quoting, escapes: bool) -> Option<(Vec<u32>, Stop, usize)> {
+    let quote = if form.single || form.old { '\'' } else { '"' };
     let mut rest = text.chars();
     let mut codes = Vec::new();
     let on_line =
         |character: Option<char>| character.filter(|character| !matches!(character, '\n' | '\r'));
     let stop = loop {
         codes.push(match on_line(rest.next())? {
-            '"' if !form.single && rest.as_str().starts_with('"') => rest.next()?.into(),
+            closer if closer == quote && !form.single && rest.as_str().starts_with(quote) => rest.next()?.into(),
             closer if closer == quote => break Stop::Quote,
-            '^' => match on_line(rest.next())? {
+            '^' if escapes => match on_line(rest.next())? {
                 '(' => break Stop::ControlSequence,
                 '^' => '^'.into(),
                 other => u32::from(other) ^ CONTROL_BIT,

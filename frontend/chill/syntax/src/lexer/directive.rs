@@ -2,7 +2,7 @@
 
 use super::{Lexeme, Lexer, Literal, number};
 use crate::ast::{Directive, DirectiveArgument, DirectiveKind};
-use crate::codes;
+use crate::{Dialect, Form, Rule, codes};
 use crate::token::Kind;
 use chill_source::{Diagnostic, FileId, Span};
 use logos::Logos;
@@ -16,35 +16,99 @@ struct Clause<'a> {
 
 type Arguments = Vec<(DirectiveArgument, Span)>;
 
+/// GNU CHILL knows these, and does nothing with them.
+const IDLE_DIRECTIVES: &str = "buffer_code ccitt_os debug_lines debug_symbols debug_types even event_code \
+    extra_const_seg far generate_all_set_names generate_set_names grant_file_size large list \
+    make_publics_for_discrete_syns medium multiple_const_segs multiple_data_segs no_overlap_check nolist \
+    only_for_simulation only_for_target optimization_window optimize optimize_runtime page print_o_code \
+    print_symbol_table reentrant reentrant_all short_pred_succ signal_max_length small state_routine \
+    support_causing_address";
+
+/// For the text after an opening `<>`: the length of the clause, and that of the closer that follows it.
+pub(crate) fn clause_length(text: &str, dialect: Dialect, old_forms: bool) -> Option<(usize, usize)> {
+    let starts_with = |word: &str| old_forms && text.trim_start().get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word));
+    let to_line_end = dialect.has(Rule::GnuDirectives) || starts_with("USE_SEIZE_FILE");
+    let to_semicolon = dialect.has(Rule::DirectiveToSemicolon) || starts_with("FREE");
+    let mut depth = 0u32;
+    for (at, byte) in text.bytes().enumerate() {
+        match byte {
+            b'(' if to_semicolon => depth += 1,
+            b')' => depth = depth.saturating_sub(1),
+            b'<' if depth == 0 && text[at..].starts_with("<>") => return Some((at, 2)),
+            b';' if depth == 0 && to_semicolon => return Some((at, 0)),
+            b'\n' if to_line_end => return Some((at, 0)),
+            _ => {}
+        }
+    }
+    to_line_end.then_some((text.len(), 0))
+}
+
 impl Lexer<'_> {
-    /// The current lexeme is a whole clause, with both its `<>`.
-    pub(super) fn directive_clause(&mut self) {
+/// The current lexeme is a whole clause, with its `<>` and a closer of this length.
+pub(super) fn directive_clause(&mut self, closer: usize) {
         let whole = self.span();
-        let mut lexemes = Lexeme::lexer(&self.lexed.text[..whole.end as usize - 2]);
+        let mut lexemes = Lexeme::lexer(&self.lexed.text[..whole.end as usize - closer]);
         lexemes.bump(whole.start as usize + 2);
         let mut clause = Clause { file: whole.file, lexemes };
         let mut is_first = true;
         while is_first || clause.take(Kind::Comma) {
             // The text of an unknown directive may be anything, so nothing after it is read.
-            let Some(kind) = clause.name() else {
+            let is_gnu = self.lexed.dialect.has(Rule::GnuDirectives);
+let Some(kind) = clause.name().filter(|&kind| is_gnu || !is_setting_of_gnu(kind)) else {
+ if is_gnu && IDLE_DIRECTIVES.split(' ').any(|idle| idle.eq_ignore_ascii_case(clause.lexemes.slice())) { return; }
                 let start = if is_first { whole.start } else { clause.span().start };
                 let (span, message) =
                     (Span { start, ..whole }, "unknown directive, which is ignored");
                 return self.warnings.push(Diagnostic::warning(codes::DIRECTIVE, span, message));
             };
             let start = clause.span().start;
-            let Some(arguments) = clause.arguments().filter(|_| clause.is_at_boundary()) else {
+            if is_setting_of_gnu(kind) { clause.take(Kind::Equal); }
+let Some(arguments) = clause.arguments().filter(|_| clause.is_at_boundary()) else {
                 let message = format!("the directive {} is ill-formed", kind.name());
                 self.error(codes::DIRECTIVE_FORM, Span { start, ..whole }, message);
                 return;
             };
             let span = Span { start, ..clause.span() };
-            self.lexed.directives.push(Directive { kind, arguments, span, precedes: whole.end });
+            let directive = Directive { kind, arguments, span, precedes: whole.end };
+if self.obey(&directive) { self.lexed.directives.push(directive); }
             is_first = false;
         }
     }
 
-    /// Moves each directive up to the token that follows it.
+    /// Acts on a directive that bears on the dialect. False if it is at fault.
+fn obey(&mut self, directive: &Directive) -> bool {
+ use {DirectiveArgument::*, DirectiveKind::*};
+ let arguments: Vec<_> = directive.arguments.iter().map(|argument| argument.0).collect();
+ let wanted = match (directive.kind, &arguments[..]) {
+  (Free, _) if !self.admit(Form::Free) => return false,
+  (SeizeFile | RestrictedSeizeFile, _) if !self.admit(Form::SeizeFile) => return false,
+  (Free, [_, ..]) if let Some(words) = self.reserved_words(&arguments) => { self.freed.extend(words); return true; }
+  (Free, _) => "a list of reserved words",
+  (Dialect, [_]) if self.lexed.tokens.is_empty() && self.names_own_dialect(directive) => return true,
+  (Dialect, _) => "1999, 1988, 1984 or gnu, and comes first in its piece",
+  (SeizeFile | RestrictedSeizeFile, [] | [Integer(_) | Name(_)] | [_, _, ..]) => "the name of a file, as a string",
+  (ProcessType | SignalCode | SignalPriority | BufferPriority, [] | [Text(_)] | [_, _, ..]) => "a number or a synonym",
+  _ => return true,
+ };
+ let message = format!("the directive {} takes {wanted}", directive.kind.name());
+ self.error(codes::DIRECTIVE_FORM, directive.span, message);
+ false
+}
+
+fn reserved_words(&self, arguments: &[DirectiveArgument]) -> Option<Vec<Kind>> {
+ let word = |argument: &DirectiveArgument| match argument {
+   DirectiveArgument::Name(name) => Kind::reserved(&name.to_ascii_uppercase()),
+   _ => None,
+ };
+ arguments.iter().map(word).collect()
+}
+
+fn names_own_dialect(&self, directive: &Directive) -> bool {
+ let text = &self.lexed.text[directive.span.start as usize..directive.span.end as usize];
+ crate::reading::dialect_in(text) == Some(self.lexed.dialect)
+}
+
+/// Moves each directive up to the token that follows it.
     pub(super) fn place_directives(&mut self) {
         let (tokens, length) = (&self.lexed.tokens, self.lexed.text.len() as u32);
         for directive in &mut self.lexed.directives {
@@ -52,6 +116,12 @@ impl Lexer<'_> {
             directive.precedes = tokens.get(next).map_or(length, |token| token.start);
         }
     }
+}
+
+/// In any other dialect, these are unknown.
+fn is_setting_of_gnu(kind: DirectiveKind) -> bool {
+ use DirectiveKind::*;
+ matches!(kind, AllStaticOff | AllStaticOn | BufferPriority | EmptyOff | EmptyOn | ProcessType | RangeOff | RangeOn | SignalCode | SignalPriority)
 }
 
 impl Clause<'_> {

@@ -4,14 +4,17 @@ mod characters;
 mod directive;
 mod lexeme;
 mod number;
+mod old;
 mod stray;
 
+pub(crate) use directive::clause_length;
 pub(crate) use lexeme::Lexeme;
+pub(crate) use number::integer;
 
 use crate::ast::{Directive, LetterCase, Name};
 use crate::reading::Reading;
 use crate::token::{Kind, Token};
-use crate::{MAX_ERRORS, codes};
+use crate::{Dialect, Form, MAX_ERRORS, Rule, codes};
 use characters::OpenLiteral;
 use chill_source::{Code, Diagnostic, FileId, Span};
 use logos::Logos;
@@ -21,7 +24,12 @@ use ustr::Ustr;
 pub(crate) struct Lexed<'a> {
     pub file: FileId,
     pub text: &'a str,
-    pub case: LetterCase,
+pub dialect: Dialect,
+/// The forms of other dialects are recognised too, so that they can be reported for what they are.
+pub old_forms: bool,
+/// The first mention of this exception, in a dialect that has it.
+pub recursefail: Option<Name>,
+pub case: LetterCase,
     pub tokens: Vec<Token>,
     pub literals: Vec<Literal>,
     pub directives: Vec<Directive>,
@@ -39,12 +47,16 @@ pub(crate) struct Quoting {
     pub wide: bool,
     /// In apostrophes: a character and not a string.
     pub single: bool,
+/// In apostrophes, in a dialect where those hold any number of characters (V.10).
+pub old: bool,
 }
 
 struct Lexer<'a> {
     lexemes: logos::Lexer<'a, Lexeme>,
     lexed: Lexed<'a>,
     diamond_compares: bool,
+/// The words that FREE has made names (V.1).
+freed: Vec<Kind>,
     /// The literals whose control sequences are being read, outermost first.
     open_literals: Vec<OpenLiteral>,
     errors: Vec<Diagnostic>,
@@ -56,19 +68,19 @@ pub(crate) fn lex(file: FileId, text: &str, reading: Reading) -> (Lexed<'_>, Vec
         lexemes: Lexeme::lexer(text),
         lexed: Lexed {
             file,
-            text,
-            case: reading.case,
+            text, dialect: reading.dialect, old_forms: reading.old_forms, recursefail: None, case: reading.case,
             tokens: Vec::new(),
             literals: Vec::new(),
             directives: Vec::new(),
         },
         diamond_compares: reading.diamond_compares,
-        open_literals: Vec::new(),
+        freed: Vec::new(), open_literals: Vec::new(),
         errors: Vec::new(),
         warnings: Vec::new(),
     };
     while lexer.errors.len() <= MAX_ERRORS && lexer.advance() {}
     lexer.place_directives();
+lexer.find_recursefail();
     let Lexer { mut lexed, mut errors, warnings, .. } = lexer;
     let end = lexed.tokens.last().map_or(0, |last| last.end);
     lexed.tokens.push(Token::new(Kind::EndOfFile, end, end));
@@ -86,8 +98,21 @@ impl<'a> Lexed<'a> {
     }
 
     pub fn name(&self, token: Token) -> Name {
-        Name { text: Ustr::from(self.spelling(token)), span: self.span(token) }
-    }
+        let text = match self.dialect.has(Rule::IgnoredCase) {
+ true => Ustr::from(&self.spelling(token).to_ascii_lowercase()),
+ false => Ustr::from(self.spelling(token)),
+};
+Name { text, span: self.span(token) } }
+
+/// Whether a form is to be recognised, be it to accept or to report it.
+pub fn reads(&self, form: Form) -> bool { self.old_forms || self.dialect.has(form) }
+
+/// Whether a token is a name that this piece would take for an upper-case special one.
+pub fn spells(&self, token: Token, special: &str) -> bool {
+ let text = self.spelling(token);
+ token.kind == Kind::Name && text.eq_ignore_ascii_case(special)
+   && (self.case.is_used_by(text) || self.dialect.has(Rule::IgnoredCase))
+}
 
     pub fn names_in(&self, span: Span) -> Vec<Name> {
         let from_start =
@@ -102,7 +127,7 @@ impl<'a> Lexed<'a> {
 
     /// A symbol or reserved word as this piece would write it, in backquotes.
     pub fn quote(&self, kind: Kind) -> String {
-        let spelling = if kind == Kind::SpecSuffix { Kind::Spec } else { kind }.terminal();
+        let spelling = match kind { Kind::SpecSuffix => Kind::Spec, Kind::ReceiveValue => Kind::Receive, Kind::Hole => Kind::Star, _ => kind }.terminal();
         format!("`{}`", self.case.apply(spelling))
     }
 }
@@ -110,18 +135,20 @@ impl<'a> Lexed<'a> {
 impl<'a> Lexer<'a> {
     /// Reads one lexeme. False at the end of the text.
     fn advance(&mut self) -> bool {
-        let next = self.lexemes.next();
+        if self.doubled_minus() { return true; }
+let next = self.lexemes.next();
         if self.has_left_open_literal(next.is_none()) {
             self.unterminated_literal();
             return true;
         }
         match next {
             None => return false,
-            Some(Ok(Lexeme::Symbol(kind))) => self.symbol(kind),
+            Some(Ok(lexeme)) if self.old_lexeme(lexeme) => {}
+Some(Ok(Lexeme::Symbol(kind))) => self.symbol(kind),
             Some(Ok(Lexeme::Foreign(kind))) => self.foreign_operator(kind),
             Some(Ok(Lexeme::Word)) => {
                 self.push(
-                    Kind::reserved_in(self.lexemes.slice(), self.lexed.case).unwrap_or(Kind::Name),
+                    self.reserved(self.lexemes.slice()).unwrap_or(Kind::Name),
                 );
             }
             Some(Ok(Lexeme::Integer)) => self.number(number::integer),
@@ -129,14 +156,23 @@ impl<'a> Lexer<'a> {
             Some(Ok(Lexeme::Float)) => self.number(number::float),
             Some(Ok(Lexeme::IntegerAndDots)) => self.integer_and_dots(),
             Some(Ok(Lexeme::Quote)) => self.start_literal(),
-            Some(Ok(Lexeme::Comment)) => _ = self.skip_past("*/", "comment"),
+            Some(Ok(Lexeme::Comment)) => self.skip_past("*/", "comment"),
             Some(Ok(Lexeme::Diamond)) => self.diamond(),
             Some(Err(())) => self.stray_character(),
         }
         true
     }
 
-    fn symbol(&mut self, kind: Kind) {
+    fn reserved(&self, word: &str) -> Option<Kind> {
+ let Lexed { dialect, case, .. } = self.lexed;
+ let kind = match dialect.has(Rule::IgnoredCase) {
+   true => Kind::reserved(&word.to_ascii_uppercase()),
+   false => Kind::reserved_in(word, case),
+ };
+ kind.filter(|kind| dialect.reserves(*kind) && !self.freed.contains(kind))
+}
+
+fn symbol(&mut self, kind: Kind) {
         if kind == Kind::Concatenate && self.is_foreign_comment() {
             return self.foreign_comment();
         }
@@ -155,13 +191,13 @@ impl<'a> Lexer<'a> {
     fn diamond(&mut self) {
         if self.diamond_compares && self.follows_operand() {
             self.foreign_operator(Kind::NotEqual);
-        } else if self.skip_past("<>", "directive") {
-            self.directive_clause();
-        }
+        } else if let Some((length, closer)) = clause_length(self.lexemes.remainder(), self.lexed.dialect, self.lexed.old_forms) {
+ self.lexemes.bump(length + closer);
+ self.directive_clause(closer);
+} else { self.skip_past("<>", "directive"); }
     }
 
-    /// False if the closer never comes.
-    fn skip_past(&mut self, closer: &str, what: &str) -> bool {
+    fn skip_past(&mut self, closer: &str, what: &str) {
         let rest = self.lexemes.remainder();
         let found = rest.find(closer);
         if found.is_none() {
@@ -169,9 +205,7 @@ impl<'a> Lexer<'a> {
                 .hint(format!("end it with `{closer}`"));
             self.push(Kind::Bad);
         }
-        self.lexemes.bump(found.map_or(rest.len(), |length| length + closer.len()));
-        found.is_some()
-    }
+        self.lexemes.bump(found.map_or(rest.len(), |length| length + closer.len())); }
 
     fn follows_operand(&self) -> bool {
         self.lexed

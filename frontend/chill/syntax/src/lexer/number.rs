@@ -20,7 +20,7 @@ impl Lexer<'_> {
         self.restart_at(digits.end as usize);
     }
 
-    fn push_decoded(&mut self, decoded: Decoded, span: Span) {
+    pub(super) fn push_decoded(&mut self, decoded: Decoded, span: Span) {
         match decoded {
             Ok(bits @ Literal::Bits(_)) => self.push_literal(Kind::Quoted, span, bits),
             Ok(number) => self.push_literal(Kind::Number, span, number),
@@ -39,13 +39,11 @@ impl Lexer<'_> {
             .take_while(|&byte| byte.is_ascii_alphanumeric() || byte == b'_')
             .count()];
         let first =
-            name.chars().next().filter(|_| Kind::reserved_in(name, self.lexed.case).is_none())?;
+            name.chars().next().filter(|_| self.reserved(name).is_none())?;
         let ends_bit_string = number.contains('\'') && rest[name.len()..].starts_with('\'');
         self.lexemes.bump(name.len() + usize::from(ends_bit_string));
         let message = match first.to_ascii_lowercase() {
-            _ if number.starts_with('_') => {
-                return Some((codes::STRAY_CHARACTER, "a name cannot start with `_`".to_owned()));
-            }
+            
             'x' if number == "0" => "a hexadecimal literal starts with `H'`, not `0x`".to_owned(),
             'e' if !number.contains(['.', '\'']) => {
                 "a number with an exponent needs a point, as in `1.0E6`".to_owned()
@@ -58,7 +56,7 @@ impl Lexer<'_> {
     }
 }
 
-pub(super) fn integer(text: &str) -> Decoded {
+pub(crate) fn integer(text: &str) -> Decoded {
     let (radix, digits) = digits(text)?;
     if digits.is_empty() {
         return malformed("this number has no digits");

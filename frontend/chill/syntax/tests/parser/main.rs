@@ -21,7 +21,7 @@ struct Parsed {
 fn parse(text: &str) -> Parsed {
     let mut sources = SourceMap::default();
     let file = sources.add("a.ch".into(), text.as_bytes()).expect("the text is small");
-    let (piece, diagnostics) = chill_syntax::parse(file, sources.text(file));
+    let (piece, diagnostics) = chill_syntax::parse(file, sources.text(file), Default::default());
     Parsed { piece, diagnostics, sources }
 }
 
