@@ -4,6 +4,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use chill_boards::Board;
+use chill_check::Dialect;
 use chill_middle::OptLevel;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, ValueEnum};
@@ -94,9 +95,12 @@ pub struct Input {
     /// Also look for pieces in this folder
     #[arg(short = 'I', value_name = "DIR")]
     pub include: Vec<PathBuf>,
-    /// The edition of Z.200
-    #[arg(long, default_value = "1999")]
+    /// The edition of Z.200, or GNU CHILL, for the pieces that do not name their own
+    #[arg(long, default_value = "1999", value_parser = dialect())]
     pub dialect: Dialect,
+    /// Define a macro of GNU CHILL's preprocessor, or a map reference name of 1984
+    #[arg(short = 'D', value_name = "NAME[=VALUE]", value_parser = definition)]
+    pub definitions: Vec<(String, String)>,
     /// The encoding of source files that have no byte order mark, such as ibm037 for EBCDIC
     #[arg(long, value_name = "NAME")]
     pub encoding: Option<chill_source::Encoding>,
@@ -110,12 +114,6 @@ pub struct Checks {
     /// Leave out the dynamic checks that have no handler
     #[arg(long)]
     pub no_checks: bool,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-pub enum Dialect {
-    #[value(name = "1999")]
-    Z200Of1999,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -148,6 +146,20 @@ pub enum Emit {
 fn board() -> impl TypedValueParser<Value = Board> {
     PossibleValuesParser::new(Board::built_in().map(|board| board.name))
         .try_map(|name| Board::named(&name).ok_or("no such board"))
+}
+
+fn dialect() -> impl TypedValueParser<Value = Dialect> {
+    PossibleValuesParser::new(Dialect::ALL.map(Dialect::name))
+        .try_map(|name| Dialect::named(&name).ok_or("no such dialect"))
+}
+
+fn definition(text: &str) -> Result<(String, String), &'static str> {
+    let (name, value) = text.split_once('=').unwrap_or((text, "1"));
+    let is_name = name.starts_with(|first: char| !first.is_ascii_digit())
+        && name.chars().all(|each| each.is_ascii_alphanumeric() || each == '_');
+    is_name
+        .then(|| (name.to_owned(), value.to_owned()))
+        .ok_or("expected a name, or a name, `=` and a value")
 }
 
 fn level() -> impl TypedValueParser<Value = OptLevel> {

@@ -8,7 +8,7 @@ use chill_check::Checked;
 use chill_middle::{Module, OptLevel};
 use chill_source::{Diagnostic, Format, SourceMap, render};
 
-use crate::cli::{Checks, Dialect, Input, MessageFormat};
+use crate::cli::{Checks, Input, MessageFormat};
 use crate::failure::Failure;
 use crate::sources::Files;
 
@@ -48,8 +48,11 @@ fn front_end(
 ) -> Result<(Checked, Vec<PathBuf>), Failure> {
     let mut files = Files::new(&input.include, input.encoding);
     let roots = files.roots(&input.files, map)?;
-    let options = match input.dialect {
-        Dialect::Z200Of1999 => chill_check::Options { pointer_bytes: POINTER_BYTES, whole_program },
+    let options = chill_check::Options {
+        pointer_bytes: POINTER_BYTES,
+        whole_program,
+        dialect: input.dialect,
+        definitions: input.definitions.clone(),
     };
     let checked = chill_check::check(&roots, map, &mut files, &options);
     show(&checked.diagnostics, map, input.message_format);

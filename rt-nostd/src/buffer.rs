@@ -151,6 +151,15 @@ impl Kernel<'_> {
         buffer.stored.set(0);
     }
 
+    /// # Safety
+    ///
+    /// `buffer` must be a buffer location.
+    pub unsafe fn buffer_length(&mut self, buffer: *mut chill_abi::Buffer) -> u64 {
+        // SAFETY: as in `buffer_release`.
+        let buffer = unsafe { &*buffer.cast::<Buffer>() };
+        buffer.stored.get() + buffer.senders.count() as u64
+    }
+
     /// Delivers the most urgent value that any of the buffers offers, if there is one.
     fn take_value(&mut self, choices: Choices<Buffer>, inbox: Inbox) -> bool {
         let best = choices

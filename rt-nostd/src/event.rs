@@ -88,4 +88,12 @@ impl Kernel<'_> {
         Choice::detach_all(&event.delayed);
         event.count.set(0);
     }
+
+    /// # Safety
+    ///
+    /// `event` must be an event location.
+    pub unsafe fn event_length(&mut self, event: *mut chill_abi::Event) -> u64 {
+        // SAFETY: as in `continue_event`.
+        unsafe { &*event.cast::<Event>() }.count.get()
+    }
 }

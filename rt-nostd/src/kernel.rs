@@ -7,9 +7,11 @@
 use core::sync::atomic::{AtomicI64, AtomicUsize};
 
 use crate::clock::Clock;
+use crate::copies::Note;
 use crate::handle::Handle;
 use crate::instances::Instances;
 use crate::io::Io;
+use crate::message::Message;
 use crate::platform::Platform;
 use crate::process::Process;
 use crate::program::Program;
@@ -42,6 +44,10 @@ pub(crate) struct Kernel<'a> {
     pub ready: Queue<Process>,
     pub instances: Instances,
     pub rest: Rest,
+    /// Pending signals that any process may take.
+    pub unaddressed: Queue<Message>,
+    /// The latest note of a copy number.
+    pub copies: Option<Handle<Note>>,
     /// How many values have been sent, which tells the older of two.
     pub sends: u64,
     /// Set when the run is over.
@@ -71,6 +77,8 @@ impl<'a> Kernel<'a> {
             ready: Queue::new(),
             instances: Instances::new(),
             rest: Rest::default(),
+            unaddressed: Queue::new(),
+            copies: None,
             sends: 0,
             exit_status: None,
             pending_text: None,

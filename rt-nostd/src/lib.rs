@@ -13,6 +13,7 @@ mod buffer;
 mod calendar;
 mod choice;
 mod clock;
+mod copies;
 mod deadlines;
 mod entry;
 mod event;
@@ -36,6 +37,7 @@ mod task;
 #[cfg(test)]
 mod tests;
 mod timer;
+mod unaddressed;
 mod wait;
 
 pub use entry::{abandon, data_address, run, service_address};

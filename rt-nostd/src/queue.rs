@@ -58,6 +58,15 @@ impl<T: Queued> Queue<T> {
         iter::successors(self.first(), |leader| leader.link().lower.get())
     }
 
+    pub fn count(&self) -> usize {
+        let ring = |leader: Handle<T>| {
+            iter::successors(Some(leader), move |item| {
+                Some(item.link().next.get()).filter(|&next| next != leader)
+            })
+        };
+        self.leaders().flat_map(ring).count()
+    }
+
     pub fn push(&self, item: Handle<T>) {
         let link = item.link();
         let slot = self.slot(link.key);

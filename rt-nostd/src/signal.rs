@@ -78,6 +78,9 @@ impl Kernel<'_> {
     /// Delivers the most urgent pending signal among those wanted, if there is one.
     #[inline]
     fn take_signal(&mut self, wanted: &[u32], inbox: Inbox) -> bool {
+        if self.unaddressed.first().is_some() {
+            self.claim_unaddressed(wanted);
+        }
         let mailbox = &self.current.record().mailbox;
         let best = mailbox
             .leaders()

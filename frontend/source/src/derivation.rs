@@ -26,7 +26,12 @@ impl Derivation {
     /// Appends the text of a span.
     pub fn copy(&mut self, text: &str, origin: Span) {
         match self.parts.last_mut() {
-            Some(last) if last.is_copy && (last.origin.file, last.origin.end) == (origin.file, origin.start) => last.origin.end = origin.end,
+            Some(last)
+                if last.is_copy
+                    && (last.origin.file, last.origin.end) == (origin.file, origin.start) =>
+            {
+                last.origin.end = origin.end
+            }
             _ => self.parts.push(Part { start: self.text.len() as u32, origin, is_copy: true }),
         }
         self.text += text;
@@ -45,12 +50,25 @@ impl Derivation {
     /// A span that runs into another file ends with the part that it starts in.
     pub(crate) fn origin(&self, span: Span) -> Span {
         let around = |offset: u32, length: u32| {
-            let Part { start, origin, is_copy } = self.parts[self.parts.partition_point(|part| part.start <= offset) - 1];
+            let Part { start, origin, is_copy } =
+                self.parts[self.parts.partition_point(|part| part.start <= offset) - 1];
             let start = (origin.start + (offset - start)).min(origin.end);
-            (if is_copy { Span { start, end: (start + length).min(origin.end), ..origin } } else { origin }, origin.end)
+            (
+                if is_copy {
+                    Span { start, end: (start + length).min(origin.end), ..origin }
+                } else {
+                    origin
+                },
+                origin.end,
+            )
         };
         let (first, end) = around(span.start, 0);
-        match span.end.checked_sub(1).filter(|&last| last >= span.start).map(|last| around(last, 1).0) {
+        match span
+            .end
+            .checked_sub(1)
+            .filter(|&last| last >= span.start)
+            .map(|last| around(last, 1).0)
+        {
             Some(last) if last.file == first.file => first.to(last),
             Some(_) => Span { end, ..first },
             None => first,

@@ -17,7 +17,7 @@ struct File {
     text: String,
     line_starts: Vec<u32>,
     is_ascii: bool,
-derivation: Option<Derivation>,
+    derivation: Option<Derivation>,
 }
 
 /// Both numbers start at 1. A column counts characters, and a tab is one.
@@ -54,23 +54,26 @@ impl SourceMap {
         let text =
             decode(bytes, encoding).map_err(|error| SourceError::Encoding(name.clone(), error))?;
         Ok(self.push(name, text, None))
-}
+    }
 
-/// Adds derived text as a file. Positions and messages are those of the files that it comes from.
-pub fn add_derived(&mut self, mut derivation: Derivation) -> FileId {
- let (name, text) = (self.name(derivation.file).to_owned(), std::mem::take(&mut derivation.text));
- self.push(name, text, Some(derivation))
-}
+    /// Adds derived text as a file. Positions and messages are those of the files that it comes from.
+    pub fn add_derived(&mut self, mut derivation: Derivation) -> FileId {
+        let (name, text) =
+            (self.name(derivation.file).to_owned(), std::mem::take(&mut derivation.text));
+        self.push(name, text, Some(derivation))
+    }
 
-fn push(&mut self, name: String, text: String, derivation: Option<Derivation>) -> FileId {
-let line_starts =
+    fn push(&mut self, name: String, text: String, derivation: Option<Derivation>) -> FileId {
+        let line_starts =
             [0].into_iter().chain(text.match_indices('\n').map(|(at, _)| at as u32 + 1)).collect();
-        self.files.push(File { name, is_ascii: text.is_ascii(), text, line_starts, derivation }); FileId(self.files.len() as u32 - 1) }
+        self.files.push(File { name, is_ascii: text.is_ascii(), text, line_starts, derivation });
+        FileId(self.files.len() as u32 - 1)
+    }
 
-/// The place that the user wrote, which for derived text is in another file.
-pub fn origin(&self, span: Span) -> Span {
- self.file(span.file).derivation.as_ref().map_or(span, |derivation| derivation.origin(span))
-}
+    /// The place that the user wrote, which for derived text is in another file.
+    pub fn origin(&self, span: Span) -> Span {
+        self.file(span.file).derivation.as_ref().map_or(span, |derivation| derivation.origin(span))
+    }
 
     /// In the order in which they were added.
     pub fn files(&self) -> impl ExactSizeIterator<Item = FileId> + use<> {
@@ -90,8 +93,8 @@ pub fn origin(&self, span: Span) -> Span {
     }
 
     /// Where the span starts, in the file of its [origin](Self::origin).
-pub fn position(&self, span: Span) -> Position {
-let span = self.origin(span);
+    pub fn position(&self, span: Span) -> Position {
+        let span = self.origin(span);
         let file = self.file(span.file);
         let offset = self.range(span).start;
         let line = file.line_starts.partition_point(|&start| start as usize <= offset);

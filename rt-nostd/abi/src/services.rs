@@ -42,6 +42,23 @@ macro_rules! with_services {
             Send: Switches fn send(
                 signal: u64, to: Instance, priority: u64, payload: *const u8,
             ) -> Status;
+            /// Sends a signal to whichever process takes it first. Fails with SPACEFAIL.
+            SendToAny: Switches fn send_to_any(signal: u64, priority: u64, payload: *const u8) -> Status;
+            /// 1 if the process has not ended, and otherwise 0.
+            IsAlive: Plain fn is_alive(instance: Instance) -> u64;
+            /// As `start`, and notes a process type and a copy number. A negative one is chosen.
+            StartCopy: Switches fn start_copy(
+                definition: u64, arguments: *const u8, process_type: i64, number: i64,
+            ) -> Instance;
+            /// The latest process that `start_copy` has given this type and number, or `NULL`.
+            FindCopy: Plain fn find_copy(process_type: i64, number: i64) -> Instance;
+            /// What `start_copy` noted for a process, or 0.
+            ProcessType: Plain fn process_type(instance: Instance) -> i64;
+            CopyNumber: Plain fn copy_number(instance: Instance) -> i64;
+            /// The values that a buffer holds, and those of its delayed senders.
+            BufferLength: Plain fn buffer_length(buffer: *mut Buffer) -> u64;
+            /// The processes that are delayed on an event.
+            EventLength: Plain fn event_length(event: *mut Event) -> u64;
             /// Receives one of `count` signals, given by their indices (6.19.2). Its values are
             /// copied to `payload`, which has room for the largest. If `may_wait` is 1 the call is
             /// timeoutable; if 0 it answers `Reply::ELSE` rather than wait. `OK` or `TIMEOUT`.

@@ -145,7 +145,10 @@ impl Connection {
 
 impl Request<'_> {
     fn is_dynamic(&self) -> bool {
-        matches!(self.mode.form, RecordForm::Dynamic | RecordForm::Varying)
+        matches!(
+            self.mode.form,
+            RecordForm::Dynamic | RecordForm::Varying | RecordForm::ShortVarying
+        )
     }
 
     /// The conditions of 7.4.6 that do not depend on what is in the file.

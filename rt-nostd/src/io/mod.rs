@@ -18,6 +18,7 @@ mod tests;
 mod text;
 mod transfer;
 mod utf16;
+mod varying;
 
 use chill_abi::Status;
 

@@ -9,6 +9,7 @@ use super::characters::Chars;
 use super::console::output_stream;
 use super::file::value_bytes;
 use super::line::Positioning;
+use super::varying::Header;
 use super::{Outcome, answer, status};
 use crate::kernel::{Flush, Kernel};
 
@@ -65,16 +66,19 @@ impl Kernel<'_> {
         let extent = (extent != RecordRead::ANY_EXTENT).then_some(extent);
         let store = if store.is_null() { self.implicit_location(access, mode) } else { Ok(store) };
         let read = store.and_then(|address| {
-            let header = if mode.form == RecordForm::Varying { size_of::<u32>() } else { 0 };
+            let short = mode.form == RecordForm::ShortVarying;
+            let header = (short || mode.form == RecordForm::Varying).then_some(Header { short });
             let room = value_bytes(mode, extent.unwrap_or(mode.most)) as usize;
             // SAFETY: the location holds a value of that extent, after its actual length if any.
-            let into = unsafe { slice::from_raw_parts_mut(address.add(header), room) };
+            let into = unsafe {
+                slice::from_raw_parts_mut(address.add(header.map_or(0, Header::bytes)), room)
+            };
             let Some(extent) = self.read_from(access, Wanted { mode, index, into, extent })? else {
                 return Ok(RecordRead { address: ptr::null_mut(), extent: 0 });
             };
-            if header > 0 {
+            if let Some(header) = header {
                 // SAFETY: a varying string starts with its actual length.
-                unsafe { address.cast::<u32>().write(extent as u32) };
+                unsafe { header.write(address, extent as usize) };
             }
             Ok(RecordRead { address, extent })
         });

@@ -1,5 +1,6 @@
 //! The state of one check, and the ways in which it reports.
 
+use crate::dialects::{Dialects, OpenLoop};
 use crate::generics::Generics;
 use crate::modes::ModeTables;
 use crate::names::{DefinitionId, Names, ReachId};
@@ -17,12 +18,13 @@ use ustr::{Ustr, ustr};
 pub(crate) struct Checker<'a> {
     pub sources: &'a SourceMap,
     pub pieces: &'a Pieces,
-    pub options: Options,
+    pub options: &'a Options,
     pub program: Program,
     pub names: Names<'a>,
     pub tables: ModeTables<'a>,
     pub objects: Objects<'a>,
     pub generics: Generics<'a>,
+    pub dialects: Dialects,
     pub routine_definitions: FxHashMap<RoutineId, DefinitionId>,
     pub labels: PrimaryMap<LabelId, ()>,
     pub at: Surroundings,
@@ -40,6 +42,7 @@ pub(crate) struct Surroundings {
     pub handled: Vec<Option<Exception>>,
     /// The labelled constructs around it in its routine, innermost last.
     pub exits: Vec<Exit>,
+    pub loops: Vec<OpenLoop>,
     /// Only a constant will do here.
     pub constant: bool,
     /// Where RETURN goes, if assertions follow the body of the procedure.
@@ -55,7 +58,14 @@ pub(crate) struct Exit {
 
 impl Surroundings {
     pub fn of(reach: ReachId) -> Self {
-        Self { reach, handled: Vec::new(), exits: Vec::new(), constant: false, epilogue: None }
+        Self {
+            reach,
+            handled: Vec::new(),
+            exits: Vec::new(),
+            loops: Vec::new(),
+            constant: false,
+            epilogue: None,
+        }
     }
 }
 
@@ -63,7 +73,7 @@ impl<'a> Checker<'a> {
     pub fn new(
         sources: &'a SourceMap,
         pieces: &'a Pieces,
-        options: Options,
+        options: &'a Options,
         diagnostics: Vec<Diagnostic>,
     ) -> Self {
         let program = Program {
@@ -72,6 +82,8 @@ impl<'a> Checker<'a> {
             variables: PrimaryMap::new(),
             signals: PrimaryMap::new(),
             regions: PrimaryMap::new(),
+            unchecked: Vec::new(),
+            asks_for_copies: false,
         };
         let mut checker = Self {
             sources,
@@ -82,6 +94,7 @@ impl<'a> Checker<'a> {
             tables: ModeTables::default(),
             objects: Objects::default(),
             generics: Generics::default(),
+            dialects: Dialects::default(),
             unshown: None,
             routine_definitions: FxHashMap::default(),
             labels: PrimaryMap::new(),
@@ -90,6 +103,8 @@ impl<'a> Checker<'a> {
             diagnostics,
         };
         checker.define_predefined_names();
+        checker.define_names_of_dialects();
+        checker.names.incomplete = pieces.lacks_text;
         checker
     }
 
@@ -99,6 +114,7 @@ impl<'a> Checker<'a> {
         self.finish_modes();
         self.check_quasi_definitions();
         self.check_recursion();
+        self.finish_dialects();
     }
 
     pub fn has_errors(&self) -> bool {

@@ -69,6 +69,9 @@ impl<'a> Checker<'a> {
             Source::Moreta(id) => self.moreta_mode(id).map(Term::Mode),
             Source::Formal(formal, actual) => self.formal(definition, formal, actual),
             Source::Actual(procedure) => self.actual_procedure(definition, procedure),
+            Source::Declaration(
+                declaration @ ast::Declaration { storage: Storage::Based(Some(base)), .. },
+            ) => self.based(name, declaration, *base).map(Term::Place),
             Source::Declaration(declaration)
                 if self.component_owner(self.at.reach).is_some()
                     && declaration.storage != Storage::Static =>
@@ -143,7 +146,7 @@ impl<'a> Checker<'a> {
             Some((mode, _)) => mode,
             None => self.mode(&syntax.mode)?,
         };
-        self.storable(mode, name.span)
+        if self.may_be_idle(mode, syntax) { Some(mode) } else { self.storable(mode, name.span) }
     }
 
     fn declared_component(
@@ -174,7 +177,9 @@ impl<'a> Checker<'a> {
         let name = self.names.definitions[definition].name;
         let Storage::Loc { nonref, dynamic } = syntax.storage else {
             let mode = self.declared_mode(name, syntax)?;
-            let variable = self.new_variable(name, mode, None, syntax.storage == Storage::Static);
+            let is_static = syntax.storage == Storage::Static || self.are_all_static(name.span);
+            let variable = self.new_variable(name, mode, None, is_static);
+            self.note_idle(definition, variable, syntax);
             return Some(self.place_of(variable, self.regionality_here()));
         };
         let mode = self.alias_mode(&syntax.mode, dynamic)?;

@@ -4,6 +4,7 @@ mod actions;
 mod checker;
 mod codes;
 mod definitions;
+mod dialects;
 mod generics;
 mod lints;
 mod modes;
@@ -21,13 +22,18 @@ use chill_model::Program;
 use chill_source::{Diagnostic, FileId, Loader, SourceMap};
 use pieces::Pieces;
 
+pub use chill_syntax::Dialect;
 pub use codes::explain;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Options {
     pub pointer_bytes: u8,
     /// If not, a piece may be checked against specs that have no bodies, and no program is delivered.
     pub whole_program: bool,
+    /// That of each piece that does not name its own.
+    pub dialect: Dialect,
+    /// Names with their values, for the preprocessor and as map reference names.
+    pub definitions: Vec<(String, String)>,
 }
 
 #[derive(Debug)]
@@ -45,15 +51,15 @@ pub fn check(
     loader: &mut dyn Loader,
     options: &Options,
 ) -> Checked {
-    let (pieces, diagnostics) = Pieces::load(roots, sources, loader);
+    let (pieces, diagnostics) = Pieces::load(roots, sources, loader, options);
     let _span = tracing::info_span!("check").entered();
-    let mut checker = Checker::new(sources, &pieces, *options, diagnostics.clone());
+    let mut checker = Checker::new(sources, &pieces, options, diagnostics.clone());
     checker.generics.with_trials = pieces.has_templates;
     checker.program();
     let needed = checker.needed_names();
     // The trial instances of templates leave routines behind that must not be compiled.
     if pieces.has_templates && !checker.has_errors() {
-        checker = Checker::new(sources, &pieces, *options, diagnostics);
+        checker = Checker::new(sources, &pieces, options, diagnostics);
         checker.program();
     }
     if !checker.has_errors() {

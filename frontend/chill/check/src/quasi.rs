@@ -8,6 +8,7 @@ use crate::modes::Relation;
 use crate::names::{DefinitionId, Group, ReachId, Source, State};
 use crate::term::{Class, Operand, Place, Term};
 use chill_model::{ModeId, RoutineId, RoutineKind, SignalId};
+use chill_syntax::Rule;
 use chill_syntax::ast::{ModulionForm, Name, Storage};
 
 impl Checker<'_> {
@@ -153,7 +154,8 @@ impl Checker<'_> {
                 self.synonym_difference(&described, &actual)
             }
             (Term::Signal(described), Term::Signal(actual)) => {
-                self.signal_difference(described, actual)
+                let is_old = self.has(Rule::OldQuasi, self.names.definitions[quasi].name.span);
+                self.signal_difference(described, actual, is_old)
             }
             (Term::Procedure(described), Term::Procedure(actual))
             | (Term::Process(described), Term::Process(actual)) => {
@@ -227,10 +229,16 @@ impl Checker<'_> {
         self.mode_difference(described_root, actual_root).filter(|_| actual.class != Class::Null)
     }
 
-    fn signal_difference(&mut self, described: SignalId, actual: SignalId) -> Option<String> {
+    /// The older editions need not name the receiver in a spec.
+    fn signal_difference(
+        &mut self,
+        described: SignalId,
+        actual: SignalId,
+        is_old: bool,
+    ) -> Option<String> {
         let [described, actual] = [described, actual]
             .map(|id| (self.program.signals[id].modes.clone(), self.program.signals[id].receiver));
-        if described.1.is_some() != actual.1.is_some() {
+        if described.1.is_some() != actual.1.is_some() && !(is_old && described.1.is_none()) {
             Some("only one of them has TO".to_owned())
         } else if described.0.len() != actual.0.len() {
             Some(format!(
@@ -261,14 +269,16 @@ impl Checker<'_> {
                 difference
             });
         }
+        let is_old = self.has(Rule::OldQuasi, self.program.routines[described].span);
         let names = |routine| {
             let groups = self
                 .routine_syntax(routine)
                 .map_or(&[][..], |(syntax, _)| &syntax.signature.parameters);
             groups.iter().flat_map(|group| &group.names).map(|name| name.text)
         };
-        if let Some((described, actual)) =
-            names(described).zip(names(actual)).find(|(described, actual)| described != actual)
+        if let Some((described, actual)) = names(described)
+            .zip(names(actual))
+            .find(|(described, actual)| described != actual && !is_old)
         {
             return Some(format!("its parameter `{actual}` is called `{described}` there"));
         }

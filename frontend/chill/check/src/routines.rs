@@ -6,6 +6,7 @@ use crate::names::{DefinitionId, Group, ReachId, Source, State};
 use crate::term::{Regionality, Term};
 use chill_model::*;
 use chill_source::Span;
+use chill_syntax::Rule;
 use chill_syntax::ast::{self, Generality, Name, ParameterAttribute};
 use cranelift_entity::EntitySet;
 use ustr::{Ustr, ustr};
@@ -109,7 +110,9 @@ impl<'a> Checker<'a> {
         let (syntax, reach) = self.routine_syntax(procedure)?;
         let reach = &self.names.reaches[reach];
         match syntax.generality {
-            _ if reach.region.is_some() => Some("it is defined in a region"),
+            _ if reach.region.is_some() && !self.has(Rule::NoRegionality, syntax.name.span) => {
+                Some("it is defined in a region")
+            }
             _ if reach.block != ReachId::OUTERMOST => {
                 Some("it is defined inside a block, procedure or process")
             }
@@ -139,7 +142,12 @@ impl<'a> Checker<'a> {
         let signature = self.signature(self.program.routines[routine].signature);
         if self.names.reaches[outer].group.is_quasi() {
             self.check_distinct(
-                syntax.signature.parameters.iter().flat_map(|group| &group.names),
+                syntax
+                    .signature
+                    .parameters
+                    .iter()
+                    .flat_map(|group| &group.names)
+                    .filter(|name| !name.text.is_empty()),
                 "parameter",
             );
             if let Some(statement) = syntax.body.first() {
@@ -151,23 +159,27 @@ impl<'a> Checker<'a> {
             }
             return;
         }
+        let routine = self.elsewhere(outer, |checker| checker.shared_body(routine));
         let reach = self.names.new_reach(outer, Group::Body);
         self.names.reaches[reach].routine = routine;
         let actions = self.elsewhere(reach, |checker| {
             checker.at.handled.extend(signature.exceptions.iter().copied().map(Some));
             checker.define_parameters(routine, syntax, &signature);
-            let items = checker.collect(&syntax.body);
+            let mut items = checker.collect(&syntax.body);
+            checker.dispatch_entries(syntax, &mut items);
             checker.guarded(syntax.handler.as_ref(), |checker| checker.checked_body(routine, items))
         });
         // Of a signature, only the assertions were there to be checked.
         let body = self.finish_block(reach, actions);
         self.program.routines[routine].body =
             if self.is_signature(routine) { Block::default() } else { body };
+        self.elsewhere(outer, |checker| checker.guard_against_recursion(routine, syntax));
     }
 
     fn check_heading(&mut self, syntax: &ast::Routine, outer: ReachId) {
         if let Some((Generality::General, span)) = syntax.generality
             && self.names.reaches[outer].region.is_some()
+            && !self.has(Rule::NoRegionality, span)
         {
             self.error(codes::GENERALITY, span, "a procedure of a region cannot be GENERAL")
                 .hint("remove the word GENERAL");
@@ -261,6 +273,9 @@ impl<'a> Checker<'a> {
         let routines = &self.program.routines;
         let restricted =
             routines.iter().filter(|(_, routine)| routine.inline || routine.critical.is_some());
+        let restricted = restricted.filter(|(_, routine)| {
+            !self.has(Rule::RecurseFail, routine.span) && !self.has(Rule::GnuLeniency, routine.span)
+        });
         let recursive: Vec<_> =
             restricted.filter(|&(id, _)| self.calls_itself(id)).map(|(id, _)| id).collect();
         for id in recursive {

@@ -5,7 +5,8 @@ use crate::codes;
 use crate::term::{Class, Operand, Term};
 use chill_model::{Constant, ModeId, RangeSet, Selection};
 use chill_source::Span;
-use chill_syntax::ast::{self, CaseLabel, CaseLabelList, Name};
+use chill_syntax::Form;
+use chill_syntax::ast::{self, CaseLabel, CaseLabelList};
 use rustc_hash::FxHashSet;
 use std::collections::BTreeSet;
 
@@ -66,7 +67,7 @@ impl<'a> Checker<'a> {
             .selectors
             .iter()
             .enumerate()
-            .map(|(index, each)| self.ranged(each, syntax.ranges.get(index).copied()));
+            .map(|(index, each)| self.ranged(each, syntax.ranges.get(index)));
         let ranged = all(ranged)?;
         let selectors = all(ranged.iter().map(|(operand, range)| match range {
             Some(range) => self.selector(*range, Class::Value),
@@ -84,15 +85,22 @@ impl<'a> Checker<'a> {
     }
 
     /// A selector, with its mode in the range list (6.4).
-    fn ranged(&mut self, syntax: &'a ast::Expression, range: Option<Name>) -> Option<Ranged> {
-        let Some(name) = range else { return Some((self.discrete(syntax, None)?, None)) };
-        let range = self.mode_name(name)?;
+    fn ranged(
+        &mut self,
+        syntax: &'a ast::Expression,
+        range: Option<&'a ast::Mode>,
+    ) -> Option<Ranged> {
+        let Some(written) = range else { return Some((self.discrete(syntax, None)?, None)) };
+        if !matches!(written.kind, ast::ModeKind::Named(_)) {
+            self.admit(Form::ModeAsRange, written.span)?;
+        }
+        let range = self.mode(written)?;
         let Some((low, high)) =
             self.modes().discrete(range).map(|discrete| (discrete.low, discrete.high))
         else {
             return self.fail(
                 codes::CASE_LABEL,
-                name.span,
+                written.span,
                 format!("{} is not a discrete mode", self.describe(range)),
             );
         };
@@ -104,7 +112,7 @@ impl<'a> Checker<'a> {
                 self.describe(range),
                 self.describe(operand.mode())
             );
-            self.error_about(codes::CASE_LABEL, name.span, message, &[range, operand.mode()]);
+            self.error_about(codes::CASE_LABEL, written.span, message, &[range, operand.mode()]);
             return None;
         }
         Some((operand, Some(range)))
@@ -305,6 +313,7 @@ impl<'a> Checker<'a> {
             ),
             term => {
                 let operand = self.operand_of(term, syntax.span)?;
+                let operand = self.string_as_element(operand);
                 self.require_discrete(&operand)?;
                 Some((operand.clone(), operand))
             }

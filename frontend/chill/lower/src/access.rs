@@ -6,7 +6,7 @@ use crate::place::{Operand, Place};
 use crate::representation::{ROW_EXTENT, Representation, low_bits};
 use chill_abi::Service;
 use chill_middle as ir;
-use chill_model::layout::{Stride, VARYING_HEADER};
+use chill_model::layout::Stride;
 use chill_model::{ModeId, ModeKind, Packing};
 
 /// A varying string up to this size is copied whole, rather than by its actual length.
@@ -234,8 +234,7 @@ impl Function<'_, '_> {
     fn occupied_bits(&mut self, mode: ModeId, extent: ir::Value) -> Option<ir::Value> {
         let (step, first_end) = match self.modes[mode].kind {
             ModeKind::String(string) => {
-                let header = if string.varying { 8 * VARYING_HEADER } else { 0 };
-                (string.element.bits(), header + string.element.bits())
+                (string.element.bits(), 8 * string.header() + string.element.bits())
             }
             ModeKind::Array(array) => match array.stride {
                 Stride::Bits { first, step, width } => (step, first + width),

@@ -94,10 +94,10 @@ impl<'p> Function<'_, 'p> {
             Terminate(reference) => self.terminate(reference),
             Continue(event) => self.continue_event(event),
             Delay { set, priority, alternatives } => {
-                self.delay(set.as_ref(), *priority, alternatives)
+                self.delay(set.as_ref(), priority, alternatives)
             }
             SendSignal { signal, values, to, priority } => {
-                self.send_signal(*signal, values, to, *priority);
+                self.send_signal(*signal, values, to.as_ref(), priority);
             }
             SendBuffer { buffer, value, priority } => self.send_buffer(buffer, value, priority),
             ReceiveSignal(receive) => self.receive_signal(receive),

@@ -10,7 +10,8 @@ use crate::summary::direct;
 use chill_abi::{Service, Status};
 use chill_middle as ir;
 use chill_model::{
-    Argument, Call, Callee, Location, ModeId, Parameter, Passing, RoutineId, Signature, Value,
+    Argument, Call, Callee, CopyNumber, Location, ModeId, Parameter, Passing, RoutineId, Signature,
+    Value,
 };
 
 /// The arguments of a call that is being lowered.
@@ -106,7 +107,14 @@ impl<'p> Function<'_, 'p> {
         instance
     }
 
-    pub fn start(&mut self, process: RoutineId, arguments: &'p [Argument]) -> ir::Value {
+    pub fn start(
+        &mut self,
+        process: RoutineId,
+        arguments: &'p [Argument],
+        copy: Option<&'p CopyNumber>,
+    ) -> ir::Value {
+        let copy =
+            copy.map(|copy| (self.word(copy.process_type.into()), self.number(&copy.number).value));
         let signature = self.modes.signature(self.program.routines[process].signature);
         let layout = Record::of_arguments(self.modes, signature);
         let record = self.scratch(layout.bytes);
@@ -125,7 +133,12 @@ impl<'p> Function<'_, 'p> {
             }
         }
         let definition = self.word(self.unit.processes[&process].into());
-        let instance = self.code.service(Service::Start, &[definition, record])[0];
+        let instance = match copy.filter(|_| self.program.asks_for_copies) {
+            Some((kind, number)) => {
+                self.code.service(Service::StartCopy, &[definition, record, kind, number])[0]
+            }
+            None => self.code.service(Service::Start, &[definition, record])[0],
+        };
         let started = self.is_nonzero(instance);
         self.insist(started, Status::SPACEFAIL);
         instance

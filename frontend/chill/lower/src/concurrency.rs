@@ -7,7 +7,9 @@ use crate::representation::Representation;
 use crate::scope::{Cleanup, ScopeKind};
 use chill_abi::{Choice, Reply, Service, Status};
 use chill_middle::{self as ir, Case, Scalar};
-use chill_model::{Block, Location, Lock, ModeId, ModeKind, Receive, RegionId, SignalId, Value};
+use chill_model::{
+    Block, Inquiry, Location, Lock, ModeId, ModeKind, Receive, RegionId, SignalId, Value,
+};
 use cranelift_entity::EntityRef;
 use std::mem::offset_of;
 
@@ -55,13 +57,13 @@ impl<'p> Function<'_, 'p> {
     pub fn delay(
         &mut self,
         set: Option<&'p Location>,
-        priority: u32,
+        priority: &'p Value,
         alternatives: &'p [(Vec<Location>, Block)],
     ) {
         let answer = self.answer(set);
         let events: Vec<_> = alternatives.iter().flat_map(|alternative| &alternative.0).collect();
         let (choices, count) = (self.choices(&events), self.word(events.len() as u64));
-        let (priority, site) = (self.word(priority.into()), self.code.site());
+        let (priority, site) = (self.number(priority).value, self.code.site());
         let arguments = [choices, count, priority, answer.reply, site];
         self.timeoutable(Service::Delay, &arguments, &[Status::DELAYFAIL]);
         let counts = alternatives.iter().map(|alternative| alternative.0.len());
@@ -72,18 +74,42 @@ impl<'p> Function<'_, 'p> {
         &mut self,
         signal: SignalId,
         values: &'p [Value],
-        to: &'p Value,
-        priority: u32,
+        to: Option<&'p Value>,
+        priority: &'p Value,
     ) {
         let bytes = Record::of_values(self.modes, &self.program.signals[signal].modes).bytes;
         let payload = self.scratch(bytes);
         for (place, value) in self.signal_values(signal, payload).into_iter().zip(values) {
             self.assign(place, value);
         }
-        let to = self.value_as(to, ModeId::INSTANCE).scalar();
-        let (signal, priority) = (self.word(signal.index() as u64), self.word(priority.into()));
+        let to = to.map(|to| self.value_as(to, ModeId::INSTANCE).scalar());
+        let (signal, priority) = (self.word(signal.index() as u64), self.number(priority).value);
+        let Some(to) = to else {
+            let status = self.code.service(Service::SendToAny, &[signal, priority, payload])[0];
+            return self.check_status(status, &[Status::SPACEFAIL]);
+        };
         let status = self.code.service(Service::Send, &[signal, to, priority, payload])[0];
         self.check_status(status, &[Status::EMPTY, Status::SENDFAIL, Status::SPACEFAIL]);
+    }
+
+    pub fn inquiry(&mut self, inquiry: Inquiry, arguments: &'p [Value], mode: ModeId) -> ir::Value {
+        let service = match inquiry {
+            Inquiry::IsAlive => Service::IsAlive,
+            Inquiry::ProcessType => Service::ProcessType,
+            Inquiry::CopyNumber => Service::CopyNumber,
+            Inquiry::Instance => Service::FindCopy,
+            Inquiry::BufferLength => Service::BufferLength,
+            Inquiry::EventLength => Service::EventLength,
+        };
+        let words = arguments.iter().map(|each| match inquiry {
+            Inquiry::IsAlive | Inquiry::ProcessType | Inquiry::CopyNumber => {
+                self.value_as(each, ModeId::INSTANCE).scalar()
+            }
+            _ => self.scalar(each),
+        });
+        let words: Vec<_> = words.collect();
+        let answer = self.code.service(service, &words)[0];
+        self.scalar_of_bits(mode, answer)
     }
 
     pub fn send_buffer(&mut self, buffer: &'p Location, value: &'p Value, priority: &'p Value) {

@@ -42,6 +42,8 @@ pub struct Function<'u, 'p> {
     pub target: Option<Place>,
     /// An `AFTER ... DELAY` supervision that the next waiting service initiates.
     pub pending_timer: Option<Timer>,
+    /// The construct being lowered.
+    pub span: Span,
     name: Arc<str>,
 }
 
@@ -69,6 +71,7 @@ impl<'u, 'p> Function<'u, 'p> {
             result: None,
             target: None,
             pending_timer: None,
+            span: program.routines[routine].span,
             name,
         }
     }
@@ -78,7 +81,9 @@ impl<'u, 'p> Function<'u, 'p> {
         let outer = self.code.position();
         let position = self.unit.position(span, &self.name);
         self.code.set_position(position);
+        let around = std::mem::replace(&mut self.span, span);
         let result = lower(self);
+        self.span = around;
         self.code.set_position(outer);
         result
     }

@@ -7,7 +7,9 @@ use crate::temporary::Storage;
 use crate::timing::Timer;
 use chill_abi::{Service, Status};
 use chill_middle::{self as ir, Case};
+use chill_model::Exception;
 use chill_model::{Call, ModeId};
+use chill_source::Span;
 use rustc_hash::FxHashMap;
 use std::mem::take;
 
@@ -162,7 +164,11 @@ impl Function<'_, '_> {
 
     /// Whether the dynamic checks that cause this exception are made here.
     pub fn checks(&self, exception: Status) -> bool {
-        self.unit.options.checks
+        let is_off = |(text, off): &(Span, Exception)| {
+            (*text..Span { start: text.end, ..*text }).contains(&self.span)
+                && Status::predefined(&off.0) == Some(exception)
+        };
+        self.unit.options.checks && !self.program.unchecked.iter().any(is_off)
             || self.catcher(exception).is_some()
             || self.returnable.contains(&exception)
     }

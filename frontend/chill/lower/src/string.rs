@@ -6,7 +6,7 @@ use crate::representation::{Representation, low_bits};
 use crate::search::last_with_effects;
 use chill_abi::{Service, Status};
 use chill_middle::{self as ir, BinaryOp, Condition};
-use chill_model::layout::VARYING_HEADER;
+
 use chill_model::{Constant, Logic, ModeId, StringElement, Value, ValueKind};
 
 /// The elements of a string value, where they lie.
@@ -55,14 +55,14 @@ impl<'p> Function<'_, 'p> {
         } else {
             self.extent(place)
         };
-        let header = if string.varying { VARYING_HEADER } else { 0 };
-        let first = self.first_element(place, string.element, header);
+        let first = self.first_element(place, string.element, string.header());
         Elements { kind: string.element, first, length, limit: string.length }
     }
 
     /// The actual length of a varying string.
     pub fn length_field(&mut self, string: Place) -> Place {
-        self.part_at(string, ModeId::UINT, 0)
+        let is_short = self.modes.string(string.mode).is_some_and(|mode| mode.short_length);
+        self.part_at(string, if is_short { ModeId::USHORT } else { ModeId::UINT }, 0)
     }
 
     /// The element at a position, which is not checked.

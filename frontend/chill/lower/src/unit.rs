@@ -83,7 +83,7 @@ impl<'p> Unit<'p> {
     }
 
     pub fn position(&mut self, span: Span, procedure: &Arc<str>) -> ir::Position {
-        let sources = self.sources;
+        let (sources, span) = (self.sources, self.sources.origin(span));
         let name = self.file_names.entry(span.file);
         let file = name.or_insert_with(|| sources.name(span.file).into()).clone();
         let Position { line, column } = sources.position(span);

@@ -107,7 +107,10 @@ impl<'p> Function<'_, 'p> {
             }
             ValueKind::Compare { operator, left, right } => self.comparison(*operator, left, right),
             ValueKind::Member { element, powerset } => self.membership(element, powerset),
-            ValueKind::Start { process, arguments } => self.start(*process, arguments),
+            ValueKind::Start { process, arguments, copy } => {
+                self.start(*process, arguments, copy.as_deref())
+            }
+            ValueKind::Inquiry(inquiry, arguments) => self.inquiry(*inquiry, arguments, mode),
             ValueKind::This => self.own_instance(),
             ValueKind::Length(location) => {
                 let place = self.location(location);

@@ -76,14 +76,15 @@ pub enum ActionKind {
     /// DELAY is a DELAY CASE with one event and no actions.
     Delay {
         set: Option<Location>,
-        priority: u32,
+        priority: Value,
         alternatives: Vec<(Vec<Location>, Block)>,
     },
     SendSignal {
         signal: SignalId,
         values: Vec<Value>,
-        to: Value,
-        priority: u32,
+        /// Without it, any process that the signal admits may receive it.
+        to: Option<Value>,
+        priority: Value,
     },
     SendBuffer {
         buffer: Location,

@@ -100,6 +100,8 @@ pub struct TextTransfer {
     pub items: Vec<TextItem>,
     /// The piece spells TRUE and FALSE in lower case.
     pub lower_case: bool,
+    /// Floating point numbers get as many digits as GNU CHILL gives them.
+    pub fixed_digits: bool,
 }
 
 /// Of a discrete, float or string mode.

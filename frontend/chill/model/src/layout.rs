@@ -9,7 +9,7 @@ use crate::{
 
 /// The bits in a word of a POS.
 pub const WORD_BITS: u64 = 32;
-/// The bytes of the actual length at the start of a varying string.
+/// The bytes of the actual length at the start of a varying string, unless that is short.
 pub const VARYING_HEADER: u64 = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -92,10 +92,15 @@ impl StringElement {
 }
 
 impl StringMode {
+    /// The bytes before the elements.
+    pub fn header(self) -> u64 {
+        if self.varying { VARYING_HEADER >> u32::from(self.short_length) } else { 0 }
+    }
+
     pub fn size(self) -> Size {
         let bits = self.length.saturating_mul(self.element.bits());
         match (self.varying, self.element) {
-            (true, _) => Size::padded(bits.div_ceil(8) + VARYING_HEADER, VARYING_HEADER),
+            (true, _) => Size::padded(bits.div_ceil(8) + self.header(), self.header()),
             (false, StringElement::Bool) => Size::of_bits(bits),
             (false, element) => Size::padded(bits / 8, element.bits() / 8),
         }

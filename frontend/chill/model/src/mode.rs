@@ -211,8 +211,10 @@ impl FloatWidth {
 pub struct StringMode {
     pub element: StringElement,
     pub length: u64,
-    /// A varying string is stored as a 32-bit actual length and then its elements.
+    /// A varying string is stored as its actual length and then its elements.
     pub varying: bool,
+    /// The actual length has 16 bits, and not 32.
+    pub short_length: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -39,6 +39,10 @@ pub struct Program {
     pub signals: PrimaryMap<SignalId, Signal>,
     /// The name of each region.
     pub regions: PrimaryMap<RegionId, Ustr>,
+    /// Text in which the checks for an exception are made only if something could handle it.
+    pub unchecked: Vec<(Span, crate::Exception)>,
+    /// It has an [`Inquiry`](crate::Inquiry) about copy numbers, so the kernel must keep them.
+    pub asks_for_copies: bool,
 }
 
 /// A procedure or a process.

@@ -1,6 +1,6 @@
 //! Constants as the bytes that hold them, and back.
 
-use crate::layout::{BitEncoding, Placement, Stride, VARYING_HEADER};
+use crate::layout::{BitEncoding, Placement, Stride};
 use crate::*;
 
 /// Where a component lies in a larger value.
@@ -85,10 +85,7 @@ impl Modes {
                 }
             }
             (Constant::String(elements), ModeKind::String(string)) => {
-                let (first, bits) = (
-                    at.bit + if string.varying { VARYING_HEADER * 8 } else { 0 },
-                    string.element.bits(),
-                );
+                let (first, bits) = (at.bit + string.header() * 8, string.element.bits());
                 put(&mut out.bytes, at.bit, first - at.bit, elements.len() as u64);
                 (0..).zip(elements.iter()).for_each(|(index, &element)| {
                     put(&mut out.bytes, first + index * bits, bits, element.into())

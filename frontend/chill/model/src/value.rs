@@ -73,8 +73,11 @@ pub enum ValueKind {
     Start {
         process: RoutineId,
         arguments: Vec<Argument>,
+        copy: Option<Box<CopyNumber>>,
     },
     This,
+    /// A question to the kernel, with its arguments.
+    Inquiry(Inquiry, Vec<Value>),
     /// The actual length of a string, or the number of elements of an array.
     Length(Box<Location>),
     /// SIZE of a dynamic string or array mode with this extent. RANGEFAIL above the mode's limit, or below 0 for a
@@ -210,6 +213,26 @@ pub enum Argument {
     Value(Value),
     /// For OUT, INOUT and LOC. A LOC parameter is bound as by [`crate::ActionKind::Bind`].
     Location(Location),
+}
+
+/// What a process is known by in GNU CHILL. A negative number asks for one that is free.
+#[derive(Clone, Debug)]
+pub struct CopyNumber {
+    pub process_type: u32,
+    pub number: Value,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Inquiry {
+    /// Of an instance.
+    IsAlive,
+    ProcessType,
+    CopyNumber,
+    /// Of a process type and a copy number.
+    Instance,
+    /// Of a reference to the location.
+    BufferLength,
+    EventLength,
 }
 
 /// ALLOCATE or GETSTACK (6.20.4).

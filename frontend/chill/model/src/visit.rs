@@ -106,11 +106,14 @@ pub fn walk_action(visitor: &mut impl Visitor, action: &Action) {
         Evaluate(value) | Result(value) | Assert(value) | Halt(value) | Terminate(value) => {
             visitor.value(value)
         }
-        Delay { set, alternatives, .. } => {
+        Delay { set, alternatives, priority } => {
+            visitor.value(priority);
             locations(visitor, set.iter().chain(alternatives.iter().flat_map(|each| &each.0)));
             blocks(visitor, alternatives.iter().map(|each| &each.1));
         }
-        SendSignal { values: carried, to, .. } => values(visitor, carried.iter().chain([to])),
+        SendSignal { values: carried, to, priority, .. } => {
+            values(visitor, carried.iter().chain(to).chain([priority]))
+        }
         ReceiveSignal(receive) => walk_receive(visitor, receive),
         ReceiveBuffer(receive) => {
             locations(visitor, receive.alternatives.iter().map(|each| &each.source));
@@ -161,7 +164,7 @@ pub fn walk_value(visitor: &mut impl Visitor, value: &Value) {
         Monadic { operand, .. }
         | Size { extent: operand, .. }
         | Duration { count: operand, .. } => visitor.value(operand),
-        Concatenate(parts) | AbsoluteTime(parts) => values(visitor, parts),
+        Concatenate(parts) | AbsoluteTime(parts) | Inquiry(_, parts) => values(visitor, parts),
         PowersetTuple(ranges) => {
             values(visitor, ranges.iter().flat_map(|(first, last)| [first].into_iter().chain(last)))
         }
@@ -179,7 +182,10 @@ pub fn walk_value(visitor: &mut impl Visitor, value: &Value) {
             selection.selectors.iter().map(|each| &each.0).chain(selection.bodies()),
         ),
         Call(call) => visitor.call(call),
-        Start { arguments, .. } => walk_arguments(visitor, arguments),
+        Start { arguments, copy, .. } => {
+            values(visitor, copy.iter().map(|copy| &copy.number));
+            walk_arguments(visitor, arguments)
+        }
         Allocate(allocation) => {
             values(visitor, allocation.parameters.iter().chain(&allocation.initial))
         }

@@ -175,11 +175,12 @@ impl Dialect {
     pub(crate) fn reserves(self, word: Kind) -> bool {
         use Kind::*;
         let dialects: &[Self] = match word {
-            Abstract | Any | AnyAssign | AnyDiscrete | AnyInt | AnyReal | Assignable | BasedOn | Constr | Destr
-            | Final | Generic | Implements | Incomplete | Interface | Invariant | Mode | New | NotAssignable
-            | Post | Pre | Reimplement | SelfWord | Task | Wchars | Wtext => &[Z1999],
-            After | And | Andif | At | Bin | Body | Bools | Chars | Cycle | Mod | Not | Or | Orif | Rem | Text
-            | This | Timeout | Varying | Xor => &[Z1999, Z1988, Gnu],
+            Abstract | Any | AnyAssign | AnyDiscrete | AnyInt | AnyReal | Assignable | BasedOn
+            | Constr | Destr | Final | Generic | Implements | Incomplete | Interface
+            | Invariant | Mode | New | NotAssignable | Post | Pre | Reimplement | SelfWord
+            | Task | Wchars | Wtext => &[Z1999],
+            After | And | Andif | At | Bin | Body | Bools | Chars | Cycle | Mod | Not | Or
+            | Orif | Rem | Text | This | Timeout | Varying | Xor => &[Z1999, Z1988, Gnu],
             Addr | Directly | Entry | Pervasive => &[Z1984],
             Based | Call => &[Z1984, Gnu],
             Recursive => &[Z1988, Z1984, Gnu],
@@ -193,11 +194,14 @@ impl Form {
     /// For its use in a dialect that lacks it.
     pub fn error(self, span: Span) -> Diagnostic {
         let (what, modern) = self.wording();
-        let options: Vec<_> = self.dialects().iter().map(|each| format!("`--dialect {}`", each.name())).collect();
+        let options: Vec<_> =
+            self.dialects().iter().map(|each| format!("`--dialect {}`", each.name())).collect();
         let message = format!("{what} needs {}; otherwise {modern}", options.join(" or "));
         let mut error = Diagnostic::error(codes::OLD_FORM, span, message);
         let first = self.dialects()[0].name();
-        error.hint(format!("to change the dialect of this piece alone, start it with `<> DIALECT ({first}) <>`"));
+        error.hint(format!(
+            "to change the dialect of this piece alone, start it with `<> DIALECT ({first}) <>`"
+        ));
         error
     }
 }

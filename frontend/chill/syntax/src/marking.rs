@@ -79,7 +79,10 @@ fn mark_piecewise_words(Lexed { tokens, literals, .. }: &mut Lexed) {
         let is_string = |token: Token| {
             matches!(
                 literals[token.literal as usize],
-                Literal::Characters { form: Quoting { single: false, .. } | Quoting { old: true, .. }, .. }
+                Literal::Characters {
+                    form: Quoting { single: false, .. } | Quoting { old: true, .. },
+                    ..
+                }
             )
         };
         tokens[index].kind = match tokens[index].kind {

@@ -45,7 +45,8 @@ pub(crate) fn expected_after(lexed: &Lexed, tokens: &[Token], prefix: &[usize]) 
     {
         Err(ParseError::UnrecognizedToken { expected, .. }) => expected
             .iter()
-            .filter_map(|terminal| Kind::from_terminal(terminal.trim_matches('"'))).filter(|&kind| lexed.dialect.reserves(kind))
+            .filter_map(|terminal| Kind::from_terminal(terminal.trim_matches('"')))
+            .filter(|&kind| lexed.dialect.reserves(kind))
             .collect(),
         _ => Vec::new(),
     }
@@ -61,7 +62,13 @@ fn run(
     let mut input = order.map(|index| (index, tokens[index].kind, index + 1));
     let at = match PieceParser::new().parse(&mut builder, &mut input as Input) {
         Ok((statements, contexts)) => {
-            let piece = Piece { dialect: lexed.dialect, case: lexed.case, statements, contexts, directives: Vec::new() };
+            let piece = Piece {
+                dialect: lexed.dialect,
+                case: lexed.case,
+                statements,
+                contexts,
+                directives: Vec::new(),
+            };
             return Ok((piece, builder.errors));
         }
         Err(ParseError::UnrecognizedToken { token: (at, ..), .. }) => at,

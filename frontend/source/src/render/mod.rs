@@ -19,10 +19,12 @@ pub enum Format {
 
 /// The result ends in a line feed.
 pub fn render(diagnostic: &Diagnostic, sources: &SourceMap, format: Format) -> String {
-let mut placed = diagnostic.clone();
-for label in placed.related.iter_mut().chain([&mut placed.primary]) { label.span = sources.origin(label.span); }
-let diagnostic = &placed;
-match format {
+    let mut placed = diagnostic.clone();
+    for label in placed.related.iter_mut().chain([&mut placed.primary]) {
+        label.span = sources.origin(label.span);
+    }
+    let diagnostic = &placed;
+    match format {
         Format::Human { colour } => human::render(diagnostic, sources, colour),
         Format::Short => short(diagnostic, sources),
         Format::Json => json::render(diagnostic, sources),

@@ -19,6 +19,8 @@ pub struct TextCall {
     pub text: TextKind,
     pub wide_text: bool,
     pub wide_format: bool,
+    /// The text argument is a varying string whose actual length has 16 bits.
+    pub short_length: bool,
 }
 
 /// What the text argument is, and so what its address and length are.
@@ -42,6 +44,7 @@ pub struct Item {
     /// the first is written.
     pub literals: *const Literal,
     /// The least and greatest value that may be read; of a float, the bits of an `f64`.
+    /// For a float that is written, `low` is 0 or the number of digits that `%C` gives it.
     pub low: u64,
     pub high: u64,
     pub literal_count: u32,
@@ -62,6 +65,8 @@ pub enum Passing {
     Location,
     /// The same for a varying string.
     Varying,
+    /// The same for one whose actual length has 16 bits.
+    ShortVarying,
 }
 
 #[repr(C)]

@@ -79,6 +79,8 @@ pub enum RecordForm {
     Static,
     Dynamic,
     Varying,
+    /// A varying string whose actual length has 16 bits.
+    ShortVarying,
 }
 
 /// The result of READRECORD, laid out as a row.

@@ -8,6 +8,7 @@ use chill_abi::io::{Argument, Item, ItemKind, Literal, Passing};
 use crate::io::Outcome;
 use crate::io::characters::Chars;
 use crate::io::text::Shape;
+use crate::io::varying::Header;
 
 #[derive(Clone, Copy)]
 pub(in crate::io) struct Element<'a> {
@@ -127,8 +128,7 @@ impl<'a> Element<'a> {
     /// Assigns characters, or the digits of a bit string, to a character or string location.
     pub fn assign_string(self, text: Chars) {
         let text = text.slice(0..self.length());
-        let header = if self.is_varying() { size_of::<u32>() } else { 0 };
-        let start = self.address::<u8>().wrapping_add(header);
+        let start = self.address::<u8>().wrapping_add(self.header().map_or(0, Header::bytes));
         for (at, character) in text.iter().enumerate() {
             // SAFETY: `at` is below the string length. If `text` is part of the location, it
             // starts no earlier, so nothing is overwritten before it is read.
@@ -143,13 +143,18 @@ impl<'a> Element<'a> {
                 }
             }
         }
-        if self.is_varying() {
+        if let Some(header) = self.header() {
             // SAFETY: a varying string starts with its actual length.
-            unsafe { *self.address() = text.len() as u32 };
+            unsafe { header.write(self.address(), text.len()) };
         }
     }
 
     fn is_varying(self) -> bool {
-        self.item.passing == Passing::Varying
+        self.header().is_some()
+    }
+
+    fn header(self) -> Option<Header> {
+        let short = self.item.passing == Passing::ShortVarying;
+        (short || self.item.passing == Passing::Varying).then_some(Header { short })
     }
 }

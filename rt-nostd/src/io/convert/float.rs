@@ -24,6 +24,7 @@ pub fn write(
     from: Element<'_>,
 ) -> Outcome {
     let value = f64::from_bits(from.word());
+    let how = &with_fixed_digits(*how, value, from.item().low);
     let mut digits = Digits::new();
     if !value.is_finite() || print(&mut digits, value.abs(), how, from.item().bytes == 4).is_err() {
         return Err(Status::TEXTFAIL);
@@ -49,6 +50,15 @@ pub fn write(
     output.field(how, width, text.clone().count(), &mut |output, part| {
         text.clone().take(part.end).skip(part.start).try_for_each(|byte| output.push(byte.into()))
     })
+}
+
+/// Where the item asks for it, `%C` has so many digits in all, or else just the whole part.
+fn with_fixed_digits(how: Conversion, value: f64, digits: u64) -> Conversion {
+    if digits == 0 || how.code != Code::Default || how.fraction.is_some() {
+        return how;
+    }
+    let whole = (value.abs() as u64).checked_ilog10().unwrap_or(0) + 1;
+    Conversion { fraction: Some(digits.saturating_sub(whole.into()) as u16), ..how }
 }
 
 fn print(digits: &mut Digits, value: f64, how: &Conversion, single: bool) -> fmt::Result {

@@ -89,7 +89,7 @@ impl Operand {
     pub fn string(self) -> String {
         let bytes = self.contents::<[u8; 64]>();
         let text = match self.passing {
-            Passing::Varying => &bytes[4..][..usize::from(bytes[0])],
+            Passing::Varying | Passing::ShortVarying => &bytes[4..][..usize::from(bytes[0])],
             _ => &bytes[..self.argument.length as usize],
         };
         String::from_utf8(text.to_vec()).unwrap()
@@ -158,6 +158,7 @@ impl Rig {
             item_count: items.len() as u32,
             text: kind,
             wide_text: wide,
+            short_length: false,
             wide_format: false,
         };
         let mut arguments =

@@ -7,12 +7,14 @@ use chill_abi::io::Text;
 
 use crate::io::Outcome;
 use crate::io::characters::Chars;
+use crate::io::varying::Header;
 
 pub(in crate::io) const SPACE: u16 = b' ' as u16;
 
 pub(in crate::io) struct Record {
     start: *mut u8,
     wide: bool,
+    header: Header,
     capacity: usize,
     /// The actual length, which is never above `capacity`.
     length: usize,
@@ -25,10 +27,10 @@ impl Record {
     /// # Safety
     ///
     /// `string` must be a varying string of `capacity` characters that outlives the result.
-    pub unsafe fn of_string(string: *mut u8, capacity: usize, wide: bool) -> Self {
+    pub unsafe fn of_string(string: *mut u8, header: Header, capacity: usize, wide: bool) -> Self {
         // SAFETY: a varying string is its actual length and then its characters.
-        let (length, start) = unsafe { (*string.cast::<u32>() as usize, string.add(4)) };
-        Self { start, wide, capacity, length: length.min(capacity), index: 0, spilled: 0 }
+        let (length, start) = unsafe { (header.read(string), string.add(header.bytes())) };
+        Self { start, wide, header, capacity, length: length.min(capacity), index: 0, spilled: 0 }
     }
 
     /// # Safety
@@ -37,7 +39,8 @@ impl Record {
     pub unsafe fn of_text(text: *mut Text, capacity: usize, wide: bool) -> Self {
         // SAFETY: the text record reference is to a string of the text record mode (7.5.8).
         unsafe {
-            let string = Self::of_string(record_reference(text), capacity, wide);
+            let string =
+                Self::of_string(record_reference(text), Header { short: false }, capacity, wide);
             Self { index: (*text).index as usize, spilled: (*text).spilled as usize, ..string }
         }
     }
@@ -49,7 +52,7 @@ impl Record {
     /// `text` must be null or the location that this was made from.
     pub unsafe fn store(&self, text: *mut Text) {
         // SAFETY: both constructors put `start` just after the actual length.
-        unsafe { self.start.cast::<u32>().sub(1).write(self.length as u32) };
+        unsafe { self.header.write(self.start.sub(self.header.bytes()), self.length) };
         // SAFETY: the caller's promise.
         if let Some(text) = unsafe { text.as_mut() } {
             text.index = self.index as u32;

@@ -14,6 +14,7 @@ use super::{Output, Record};
 use crate::Stream;
 use crate::io::line::Positioning;
 use crate::io::transfer::Written;
+use crate::io::varying::Header;
 use crate::io::{Outcome, convert, status};
 use crate::kernel::Kernel;
 
@@ -61,7 +62,16 @@ impl Kernel<'_> {
         // SAFETY: as above.
         let (record, text, console) = unsafe {
             match call.description.text {
-                TextKind::String => (Record::of_string(text, length, wide), ptr::null_mut(), None),
+                TextKind::String => (
+                    Record::of_string(
+                        text,
+                        Header { short: call.description.short_length },
+                        length,
+                        wide,
+                    ),
+                    ptr::null_mut(),
+                    None,
+                ),
                 _ => (
                     Record::of_text(text.cast(), length, wide),
                     text.cast(),

@@ -77,7 +77,7 @@ impl<'a> Checker<'a> {
 
     /// A value as it goes into locations of equivalent modes. An error after the mark also shows their declaration.
     fn stored(&mut self, operand: Operand, places: &[Place], mark: usize) -> Option<Value> {
-        let span = operand.span();
+        let (span, operand) = (operand.span(), self.adapted(operand, places[0].mode()));
         let fitted = places.iter().try_fold(operand, |operand, place| {
             self.require_safe(&operand, place.regionality)?;
             self.require_compatible(&operand, place.mode()).map(|()| operand)

@@ -5,13 +5,20 @@ use crate::codes;
 use crate::names::{Definition, DefinitionId, Group, Item, ModulionItem, ReachId, Source};
 use crate::term::{Class, Operand, Regionality, Term};
 use chill_model::*;
+use chill_syntax::Rule;
 use chill_syntax::ast::{self, Statement};
 use rustc_hash::FxHashMap;
 
 impl<'a> Checker<'a> {
-    /// An action statement list, which is a block of its own.
+    /// An action statement list, which is a block of its own unless it has been collected already.
     pub(super) fn block(&mut self, statements: &'a [Statement]) -> Block {
-        self.block_with(Group::Actions, |checker| checker.statements(statements))
+        let open = statements
+            .first()
+            .and_then(|first| self.names.open_lists.remove(&(self.at.reach, first.span)));
+        match open {
+            Some(items) => Block { actions: self.items(items), ..Block::default() },
+            None => self.block_with(Group::Actions, |checker| checker.statements(statements)),
+        }
     }
 
     pub(crate) fn block_with(
@@ -50,6 +57,7 @@ impl<'a> Checker<'a> {
                     checker.check_visibility();
                     checker.items(items);
                 }),
+                Item::Written(action) => actions.push(*action),
                 Item::Modulion(modulion) => actions.extend(self.modulion(*modulion)),
                 Item::Action(statement, label) => {
                     actions.extend(self.action_statement(statement, label))
@@ -116,7 +124,10 @@ impl<'a> Checker<'a> {
             })
         });
         self.names.including.pop();
-        match self.names.reaches[reach].region.filter(|_| group.is_region()) {
+        match self.names.reaches[reach]
+            .region
+            .filter(|_| group.is_region() && !self.has(Rule::NoRegionality, syntax.heading))
+        {
             _ if group.is_quasi() || actions.is_empty() => Vec::new(),
             Some(region) => vec![Action {
                 kind: ActionKind::Critical { lock: Lock::Region(region), body: actions },
@@ -198,7 +209,7 @@ impl<'a> Checker<'a> {
     }
 
     /// Defines a name that stands for what a variable holds, and cannot be assigned to.
-    pub(super) fn define_value_name(
+    pub(crate) fn define_value_name(
         &mut self,
         name: ast::Name,
         mode: Option<ModeId>,

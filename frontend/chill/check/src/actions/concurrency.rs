@@ -3,10 +3,12 @@
 use crate::checker::{Checker, all, counted, optional};
 use crate::codes;
 use crate::names::Group;
-use crate::term::{Class, Operand, Place, Regionality, Term};
+use crate::term::{Class, Place, Regionality, Term};
 use chill_model::*;
 use chill_source::Span;
-use chill_syntax::ast::{self, DelayAlternative, Expression, ExpressionKind, Name, Statement};
+use chill_syntax::ast::{
+    self, DelayAlternative, DirectiveKind, Expression, ExpressionKind, Name, Statement,
+};
 
 /// What a message is sent as, or received from.
 enum Channel {
@@ -48,7 +50,7 @@ impl<'a> Checker<'a> {
     ) -> Option<ActionKind> {
         self.facts().timeoutable = true;
         let (reported, span) = (self.diagnostics.len(), event.span);
-        let (event, priority) = (self.event(event), self.priority(priority));
+        let (event, priority) = (self.event(event), self.priority_value(priority, None, span));
         if let Some(error) = self.diagnostics[reported..]
             .first_mut()
             .filter(|error| error.code == codes::WRONG_KIND && error.primary.span == span)
@@ -68,9 +70,11 @@ impl<'a> Checker<'a> {
         set: Option<&'a Expression>,
         priority: Option<&'a Expression>,
         syntax: &'a [DelayAlternative],
+        span: Span,
     ) -> Option<ActionKind> {
         self.facts().timeoutable = true;
-        let (set, priority) = (self.instance_location(set), self.priority(priority));
+        let (set, priority) =
+            (self.instance_location(set), self.priority_value(priority, None, span));
         let alternatives = all(syntax.iter().map(|each| {
             all(each.events.iter().map(|event| self.event(event))).zip(Some(self.block(&each.body)))
         }))?;
@@ -137,21 +141,22 @@ impl<'a> Checker<'a> {
             }
             self.require_kind(&operand, "an instance", is_instance).map(|()| operand.value)
         });
-        let (channel, priority) = (self.channel(source)?, self.priority(priority));
+        let channel = self.channel(source)?;
+        let default = if matches!(channel, Channel::Signal(_)) {
+            DirectiveKind::SignalPriority
+        } else {
+            DirectiveKind::BufferPriority
+        };
+        let priority = self.priority_value(priority, Some(default), message.span);
         let modes = self.carried(&channel, arguments.len(), message.span)?;
         let mut values = all(arguments
             .into_iter()
             .zip(modes)
             .map(|(value, mode)| self.assigned(value, mode, Regionality::Extra)))?;
         match (channel, receiver?) {
-            (Channel::Signal(signal), Some(to)) => {
-                Some(ActionKind::SendSignal { signal, values, to, priority: priority? })
+            (Channel::Signal(signal), to) => {
+                self.signal_action(signal, values, to, priority?, message.span)
             }
-            (Channel::Signal(_), None) => self.fail(
-                codes::MESSAGE,
-                message.span,
-                "a signal is sent TO a process, and this names none",
-            ),
             (Channel::Buffer(..), Some(to)) => {
                 self.fail(codes::MESSAGE, to.span, "a value goes into the buffer, not TO a process")
             }
@@ -160,7 +165,7 @@ impl<'a> Checker<'a> {
                 Some(ActionKind::SendBuffer {
                     buffer: buffer.location,
                     value: values.pop()?,
-                    priority: Operand::integer(priority?.into(), message.span).value,
+                    priority: priority?,
                 })
             }
         }
@@ -222,11 +227,14 @@ impl<'a> Checker<'a> {
             .and_then(|channel| self.carried(channel, syntax.names.len(), syntax.source.span));
         let mut names = Vec::new();
         let body = self.block_with(Group::Actions, |checker| {
+            let mut stores = Vec::new();
             for (position, &name) in syntax.names.iter().enumerate() {
                 let mode = modes.as_ref().and_then(|modes| checker.sound(modes[position]));
-                names.push(checker.define_value_name(name, mode, Class::Value));
+                let (variable, store) = checker.receive_name(name, mode);
+                names.push(variable);
+                stores.extend(store);
             }
-            checker.statements(&syntax.body)
+            stores.into_iter().chain(checker.statements(&syntax.body)).collect()
         });
         Some((ReceiveAlternative { source: modes.and(channel)?, names, body }, syntax.source.span))
     }

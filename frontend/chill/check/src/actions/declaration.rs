@@ -14,6 +14,10 @@ impl<'a> Checker<'a> {
         syntax: &'a Declaration,
         definitions: &[DefinitionId],
     ) -> Vec<Action> {
+        if let Storage::Based(_) = syntax.storage {
+            self.check_based(syntax, definitions);
+            return Vec::new();
+        }
         let places: Vec<Place> =
             definitions.iter().filter_map(|&definition| self.declared_place(definition)).collect();
         let Some(first) = places.first() else { return Vec::new() };

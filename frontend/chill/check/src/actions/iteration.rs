@@ -2,14 +2,19 @@
 
 use crate::checker::{Checker, all, optional};
 use crate::codes;
+use crate::dialects::Positions;
 use crate::names::{Group, Source};
+use crate::objects::Pen;
 use crate::term::{Class, Operand, Place, Regionality, Term, Unreferable};
 use chill_model::*;
+use chill_source::Span;
+use chill_syntax::Rule;
 use chill_syntax::ast::{self, Control, Expression, Name, Statement};
 
 /// What a loop counter stands for.
 enum Counter {
     Value(Class, ModeId),
+    Position(Positions),
     Element { mode: ModeId, unreferable: Option<Unreferable>, regionality: Regionality },
 }
 
@@ -41,8 +46,22 @@ impl<'a> Checker<'a> {
         condition: Option<&'a Expression>,
         body: &'a [Statement],
     ) -> Option<ActionKind> {
-        let enumerations: Vec<_> =
-            syntax.iter().map(|iteration| self.enumeration(iteration)).collect();
+        let mut explicit = Vec::new();
+        let enumerations: Vec<_> = syntax
+            .iter()
+            .map(|iteration| {
+                let (enumeration, mut counter) = self.enumeration(iteration)?;
+                if let Counter::Value(class, mode) = &mut counter
+                    && let Some(outer) =
+                        self.outer_location(iteration.counter, Rule::ExplicitCounters)
+                {
+                    (*class, *mode) =
+                        self.explicit_class(&outer, &enumeration, *mode).unwrap_or((*class, *mode));
+                    explicit.push((iteration.counter, outer));
+                }
+                Some(self.over_holes(enumeration, counter, iteration.counter))
+            })
+            .collect();
         let reach = self.names.new_reach(self.at.reach, Group::Actions);
         let (iterations, condition, actions) = self.within(reach, |checker| {
             let iterations = all(syntax.iter().zip(enumerations).map(|(iteration, checked)| {
@@ -50,6 +69,7 @@ impl<'a> Checker<'a> {
                 let counter = checker.define_counter(iteration.counter, counter);
                 Some(Iteration { counter, down: iteration.down, enumeration: enumeration? })
             }));
+            checker.open_loop(explicit);
             let items = checker.collect(body);
             (
                 iterations,
@@ -58,17 +78,51 @@ impl<'a> Checker<'a> {
             )
         });
         let body = self.finish_block(reach, actions);
-        Some(ActionKind::Loop(Box::new(Loop {
-            iterations: iterations?,
-            condition: condition?,
+        let is_sound = iterations.is_some() && condition.is_some();
+        let action = self.close_loop(Loop {
+            iterations: iterations.unwrap_or_default(),
+            condition: condition.flatten(),
             body,
-        })))
+        });
+        is_sound.then_some(action)
+    }
+
+    /// A loop through a set with holes counts the positions of its elements.
+    fn over_holes(
+        &mut self,
+        enumeration: Enumeration,
+        counter: Counter,
+        name: Name,
+    ) -> (Enumeration, Counter) {
+        if let (Enumeration::Step { start, end, .. }, &Counter::Value(_, mode)) =
+            (&enumeration, &counter)
+            && let Some(positions) = self.positions(mode, name.span)
+        {
+            let (start, end) =
+                (positions.of(start.clone()), Box::new(positions.of((**end).clone())));
+            return (Enumeration::Step { start, step: None, end }, Counter::Position(positions));
+        }
+        (enumeration, counter)
     }
 
     fn define_counter(&mut self, name: Name, counter: Option<Counter>) -> VariableId {
         match counter {
             None => self.define_value_name(name, None, Class::Value),
             Some(Counter::Value(class, mode)) => self.define_value_name(name, Some(mode), class),
+            Some(Counter::Position(positions)) => {
+                let (variable, position) =
+                    self.hidden_variable(Pen(name.span), positions.mode, None);
+                // The name is an expression in the variable, and nothing notes who uses that.
+                let hidden = &mut self.program.variables[variable];
+                (hidden.captured, hidden.initial) = (true, Some(Constant::Discrete(0)));
+                let Value { kind, mode, span } = positions.element(Pen(name.span).load(position));
+                self.define_as(
+                    name,
+                    Source::Implicit,
+                    Some(Term::Operand(Operand::new(kind, mode, Class::Value, span))),
+                );
+                variable
+            }
             Some(Counter::Element { mode, unreferable, regionality }) => {
                 // The characters of a varying string are not referable, but they do lie on bytes.
                 let referable = unreferable.is_none()
@@ -87,16 +141,16 @@ impl<'a> Checker<'a> {
     }
 
     fn enumeration(&mut self, iteration: &'a ast::Iteration) -> Option<(Enumeration, Counter)> {
-        let syntax = match &iteration.enumeration {
+        let (term, span) = match &iteration.enumeration {
             ast::Enumeration::Step { start, step, end } => {
                 return self.step_enumeration(start, step.as_deref(), end);
             }
-            ast::Enumeration::In(syntax) => syntax,
+            ast::Enumeration::In(syntax) => (self.term(syntax, None)?, syntax.span),
+            ast::Enumeration::Mode(syntax) => (Term::Mode(self.mode(syntax)?), syntax.span),
         };
-        let term = self.term(syntax, None)?;
         let mode = term.mode().unwrap_or(ModeId::ERROR);
         let stand_in =
-            |value| Operand::constant(Constant::Discrete(value), mode, Class::Value, syntax.span);
+            |value| Operand::constant(Constant::Discrete(value), mode, Class::Value, span);
         match (term, self.modes().member(mode), self.sequence(mode)) {
             (Term::Mode(_), ..) if self.modes().discrete(mode).is_some() => {
                 let (low, high) = self.modes().bounds(mode);
@@ -113,24 +167,24 @@ impl<'a> Checker<'a> {
             }
             (Term::Mode(_), ..) => self.fail(
                 codes::ITERATION,
-                syntax.span,
-                format!("{} is a mode, but not a discrete one", self.quote(syntax.span)),
+                span,
+                format!("{} is a mode, but not a discrete one", self.quote(span)),
             ),
             (term @ (Term::Place(_) | Term::Operand(_)), Some(member), _) => {
                 self.require_steppable(&Operand::new(
                     ValueKind::Target,
                     member,
                     Class::Value,
-                    syntax.span,
+                    span,
                 ))?;
                 Some((
-                    Enumeration::Powerset(self.operand_of(term, syntax.span)?.value),
+                    Enumeration::Powerset(self.operand_of(term, span)?.value),
                     Counter::Value(Class::Value, member),
                 ))
             }
             (term @ (Term::Place(_) | Term::Operand(_)), _, Some(sequence)) => {
                 let Place { location, unreferable, regionality } =
-                    self.subject_of(term, syntax)?.place;
+                    self.subject_of(term, span)?.place;
                 let counter = Counter::Element {
                     mode: self.sound(sequence.element)?,
                     unreferable: sequence.unreferable.or(unreferable),
@@ -140,10 +194,10 @@ impl<'a> Checker<'a> {
             }
             _ => self.fail(
                 codes::ITERATION,
-                syntax.span,
+                span,
                 format!(
                     "{} is not a discrete mode, a powerset, an array or a string",
-                    self.quote(syntax.span)
+                    self.quote(span)
                 ),
             ),
         }
@@ -183,6 +237,7 @@ impl<'a> Checker<'a> {
                 )?;
             }
         }
+        (class, mode) = self.promoted((class, mode), start.span());
         let known = [Some(&start), Some(&end), step.as_ref()]
             .into_iter()
             .flatten()
@@ -201,11 +256,11 @@ impl<'a> Checker<'a> {
     }
 
     /// A location as it is, or a new one for a value.
-    fn subject_of(&mut self, term: Term, syntax: &Expression) -> Option<Subject> {
+    fn subject_of(&mut self, term: Term, span: Span) -> Option<Subject> {
         if let Term::Place(place) = term {
             return Some(Subject { place, is_value: false });
         }
-        let operand = self.operand_of(term, syntax.span)?;
+        let operand = self.operand_of(term, span)?;
         let regionality = if operand.regionality == Regionality::Nil {
             self.regionality_here()
         } else {
@@ -216,7 +271,7 @@ impl<'a> Checker<'a> {
             place: Place::new(
                 LocationKind::Temporary(Box::new(operand.value)),
                 mode,
-                syntax.span,
+                span,
                 regionality,
             ),
             is_value: true,
@@ -236,7 +291,7 @@ impl<'a> Checker<'a> {
 
     fn with_control(&mut self, syntax: &'a Expression) -> Option<Subject> {
         let term = self.term(syntax, None)?;
-        let subject = self.subject_of(term, syntax)?;
+        let subject = self.subject_of(term, syntax.span)?;
         let mode = subject.place.mode();
         if self.modes().structure(mode).is_some_and(|structure| structure.moreta.is_none()) {
             return Some(subject);

@@ -57,6 +57,7 @@ impl<'a> Checker<'a> {
             name => self.check_closing_name(statement.label, name),
         }
         let word = match statement.action {
+            Syntax::Entry => return self.check_entry(statement),
             Syntax::Exit(_) => "EXIT",
             Syntax::Goto(_) => "GOTO",
             Syntax::Return(None) => "RETURN without a result",
@@ -73,7 +74,18 @@ impl<'a> Checker<'a> {
     /// The actions that one action amounts to.
     fn action(&mut self, syntax: &'a Syntax, span: Span) -> Option<Vec<ActionKind>> {
         Some(vec![match syntax {
-            Syntax::Empty | Syntax::Begin(_) => return Some(Vec::new()),
+            Syntax::Empty | Syntax::Entry | Syntax::Begin(_) => return Some(Vec::new()),
+            Syntax::Assign { targets, value }
+                if let [target] = &targets[..]
+                    && let Some(string) = self.length_target(target) =>
+            {
+                self.shorten(string, None, value, target.span)?
+            }
+            Syntax::Update { target, operator, operator_span, value }
+                if let Some(string) = self.length_target(target) =>
+            {
+                self.shorten(string, Some((*operator, *operator_span)), value, target.span)?
+            }
             Syntax::Assign { targets, value } => self.assignment(targets, value)?,
             Syntax::Update { target, operator, operator_span, value } => {
                 self.update(target, *operator, *operator_span, value)?
@@ -90,17 +102,17 @@ impl<'a> Checker<'a> {
                 ActionKind::Case(self.selection(case, |checker, body| Some(checker.block(body)))?.0)
             }
             Syntax::Do { control, body } => self.do_action(control, body)?,
-            Syntax::Exit(label) => self.exit(*label)?,
-            Syntax::Goto(label) => self.goto(*label)?,
+            Syntax::Exit(label) => {
+                return self.exit(*label).map(|jump| self.leaving_loops(Some(*label), jump));
+            }
+            Syntax::Goto(label) => {
+                return self.goto(*label).map(|jump| self.leaving_loops(Some(*label), jump));
+            }
             Syntax::Return(result) => {
                 self.require_procedure("RETURN", span)?;
                 let result = optional(result.as_ref(), |result| self.result(result))?;
-                return Some(
-                    result
-                        .into_iter()
-                        .chain([self.at.epilogue.map_or(ActionKind::Return, ActionKind::Goto)])
-                        .collect(),
-                );
+                let jump = self.at.epilogue.map_or(ActionKind::Return, ActionKind::Goto);
+                return Some(result.into_iter().chain(self.leaving_loops(None, jump)).collect());
             }
             Syntax::Result(result) => {
                 self.require_procedure("RESULT", span)?;
@@ -115,10 +127,19 @@ impl<'a> Checker<'a> {
             Syntax::Continue(event) => ActionKind::Continue(self.event(event)?),
             Syntax::Delay { event, priority } => self.delay(event, priority.as_ref())?,
             Syntax::DelayCase { set, priority, alternatives } => {
-                self.delay_case(set.as_ref(), priority.as_ref(), alternatives)?
+                self.delay_case(set.as_ref(), priority.as_ref(), alternatives, span)?
             }
-            Syntax::Send { message, to, priority } => {
-                self.send(message, to.as_ref(), priority.as_ref())?
+            Syntax::Send { message, with, to, priority } => {
+                // GNU CHILL hands this value to a kernel, and no receiver can name it.
+                let with = optional(with.as_deref(), |value| self.operand(value, None));
+                let send = self.send(message, to.as_ref(), priority.as_ref())?;
+                return Some(
+                    with?
+                        .map(|with| ActionKind::Evaluate(with.value))
+                        .into_iter()
+                        .chain([send])
+                        .collect(),
+                );
             }
             Syntax::Receive { set, source, targets } => {
                 self.receive(set.as_ref(), source, targets)?

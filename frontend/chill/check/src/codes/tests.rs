@@ -9,7 +9,12 @@ fn diagnostics(entry: &str, fence: &str) -> Vec<Diagnostic> {
     let (program, _) = rest.split_once("```").unwrap();
     let mut sources = SourceMap::default();
     let file = sources.add("example.ch".to_owned(), program.as_bytes()).unwrap();
-    let options = Options { pointer_bytes: 8, whole_program: false };
+    let options = Options {
+        pointer_bytes: 8,
+        whole_program: false,
+        dialect: Default::default(),
+        definitions: Vec::new(),
+    };
     crate::check(&[file], &mut sources, &mut MemoryLoader::default(), &options).diagnostics
 }
 

@@ -117,7 +117,12 @@ impl<'a> Checker<'a> {
     ) -> ModeId {
         let line = Some(self.fixed_string(element, length));
         let modes = &mut self.program.modes;
-        let record = modes.add(ModeKind::String(StringMode { element, length, varying: true }));
+        let record = modes.add(ModeKind::String(StringMode {
+            element,
+            length,
+            varying: true,
+            short_length: false,
+        }));
         let access = modes.add(ModeKind::Access(Access { index, record: line, dynamic }));
         modes.add(ModeKind::Text(Text { record, access }))
     }
@@ -265,7 +270,8 @@ impl<'a> Checker<'a> {
             return origin;
         };
         self.program.modes.derive(origin, |mode| {
-            mode.kind = ModeKind::String(StringMode { varying: false, ..string });
+            mode.kind =
+                ModeKind::String(StringMode { varying: false, short_length: false, ..string });
             mode.origin = mode.name.take().or(mode.origin).filter(|_| mode.novelty.is_some());
         })
     }

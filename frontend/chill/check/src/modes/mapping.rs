@@ -54,7 +54,9 @@ impl<'a> Checker<'a> {
 
     fn bits(&mut self, pos: &'a Pos, mode: ModeId, span: Span) -> Option<Bits> {
         self.sound(mode)?;
-        let word = self.natural(&pos.word, 0..=MOST_BITS / WORD_BITS, "the word of a POS")?;
+        let word = self
+            .map_reference(&pos.word)
+            .or_else(|| self.natural(&pos.word, 0..=MOST_BITS / WORD_BITS, "the word of a POS"))?;
         let start = pos
             .start_bit
             .as_ref()

@@ -16,6 +16,7 @@ use crate::names::{DefinitionId, ReachId};
 use chill_model::*;
 use chill_source::Span;
 use chill_syntax::ast::{self, Argument};
+use chill_syntax::{Form, Rule};
 use rustc_hash::{FxHashMap, FxHashSet};
 use ustr::ustr;
 
@@ -112,10 +113,14 @@ impl<'a> Checker<'a> {
                     ast::StringElement::Chars => StringElement::Char,
                     ast::StringElement::Wchars => StringElement::WideChar,
                 };
+                let length = self.string_length(length)?;
+                let is_short =
+                    length <= u16::MAX.into() && self.has(Rule::ShortLengths, syntax.span);
                 ModeKind::String(StringMode {
                     element,
-                    length: self.string_length(length)?,
+                    length,
                     varying: *varying,
+                    short_length: *varying && is_short,
                 })
             }
             Syntax::Struct(fields) => self.structure_mode(fields)?,
@@ -142,6 +147,11 @@ impl<'a> Checker<'a> {
                 let values = parameters.iter().map(|parameter| self.literal_value(parameter));
                 let values = crate::checker::all(values.collect::<Vec<_>>())?;
                 self.with_parameters(origin, &values, span)
+            }
+            (_, [Argument::Single(_)])
+                if origin == ModeId::CHAR && !self.has(Form::CharString, span) =>
+            {
+                self.admit(Form::CharString, span).and(None)
             }
             (ModeKind::Discrete(_) | ModeKind::Float(_), _) => {
                 let message = format!(
@@ -315,8 +325,10 @@ impl<'a> Checker<'a> {
     }
 
     pub(crate) fn fixed_string(&mut self, element: StringElement, length: u64) -> ModeId {
-        let (string, modes) =
-            (StringMode { element, length, varying: false }, &mut self.program.modes);
+        let (string, modes) = (
+            StringMode { element, length, varying: false, short_length: false },
+            &mut self.program.modes,
+        );
         *self.tables.strings.entry(string).or_insert_with(|| modes.add(ModeKind::String(string)))
     }
 }

@@ -207,7 +207,7 @@ impl<'c, 'a> Comparison<'c, 'a> {
             (K::String(p), K::String(q)) => {
                 p.element == q.element
                     && (!relation.minds_storage()
-                        || p.varying == q.varying && (dynamic || p.length == q.length))
+                        || p.header() == q.header() && (dynamic || p.length == q.length))
             }
             (K::Array(p), K::Array(q)) => {
                 (dynamic || p.count == q.count)

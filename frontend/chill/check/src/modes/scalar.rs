@@ -5,45 +5,54 @@ use crate::codes;
 use crate::term::{Class, Operand};
 use chill_model::*;
 use chill_source::Span;
+use chill_syntax::Form;
 use chill_syntax::ast::{self, Expression, ExpressionKind};
 use rustc_hash::FxHashMap;
 
 impl<'a> Checker<'a> {
     pub(super) fn set_mode(&mut self, syntax: &'a [ast::SetElement]) -> Option<ModeKind> {
-        self.check_distinct(syntax.iter().map(|element| &element.name), "set element");
-        let numbered = syntax.first()?.number.is_some();
-        let mut numbers = FxHashMap::default();
-        let elements =
-            syntax.iter().zip(0..).map(|(ast::SetElement { name, number }, position)| {
-                if number.is_some() != numbered {
-                    self.error(
-                        codes::MODE_BOUNDS,
-                        name.span,
-                        "either all elements of a set have numbers, or none has",
-                    )
-                    .hint("number each element, as in `SET (off = 0, on = 4)`");
-                    return None;
+        let is_named = |element: &&ast::SetElement| element.name.text != ast::SetElement::HOLE;
+        self.check_distinct(
+            syntax.iter().filter(is_named).map(|element| &element.name),
+            "set element",
+        );
+        let first = syntax.first()?;
+        if let Some(odd) =
+            syntax.iter().find(|element| element.number.is_some() != first.number.is_some())
+        {
+            self.admit(Form::MixedSet, odd.name.span)?;
+        }
+        self.require(
+            syntax.iter().any(|element| is_named(&element)),
+            codes::MODE_BOUNDS,
+            first.name.span,
+            "a set needs an element with a name",
+        )?;
+        let (mut numbers, mut next) = (FxHashMap::default(), 0);
+        let elements = syntax.iter().map(|ast::SetElement { name, number }| {
+            let value = match number {
+                Some(number) => {
+                    self.natural(number, 0..=i64::MAX as u64, "the number of a set element")?.into()
                 }
-                let Some(number) = number else {
-                    return Some(SetElement { name: name.text, value: position });
-                };
-                let value = i128::from(self.natural(
-                    number,
-                    0..=i64::MAX as u64,
-                    "the number of a set element",
-                )?);
-                if let Some(first) = numbers.insert(value, name.span) {
-                    self.error(
-                        codes::REPEATED,
-                        number.span,
-                        format!("two elements of this set have the number {value}"),
-                    )
-                    .related(first, "this one has it too")
-                    .hint("give each element a number of its own");
-                }
-                Some(SetElement { name: name.text, value })
-            });
-        Some(ModeKind::Discrete(Discrete::set(all(elements)?, numbered)))
+                None => next,
+            };
+            next = value + 1;
+            if let Some(first) = numbers.insert(value, name.span) {
+                self.error(
+                    codes::REPEATED,
+                    number.as_ref().map_or(name.span, |number| number.span),
+                    format!("two elements of this set have the number {value}"),
+                )
+                .related(first, "this one has it too")
+                .hint("give each element a number of its own");
+            }
+            Some(SetElement { name: name.text, value })
+        });
+        let mut elements = all(elements)?;
+        elements.retain(|element| element.name != ast::SetElement::HOLE);
+        let numbered =
+            elements.len() < syntax.len() || syntax.iter().any(|element| element.number.is_some());
+        Some(ModeKind::Discrete(Discrete::set(elements, numbered)))
     }
 
     /// `RANGE (lower : upper [, digits])`
@@ -204,7 +213,12 @@ impl<'a> Checker<'a> {
                 .discrete(*mode)
                 .is_some_and(|each| each.contains(low) && each.contains(high))
         };
-        let found = [ModeId::INT, ModeId::LONG, ModeId::ULONG].into_iter().find(holds);
+        let found = self
+            .narrow_parents(span)
+            .iter()
+            .copied()
+            .chain([ModeId::INT, ModeId::LONG, ModeId::ULONG])
+            .find(holds);
         if found.is_none() {
             self.error(
                 codes::MODE_BOUNDS,

@@ -6,6 +6,7 @@ use crate::selection::Selector;
 use crate::term::Class;
 use chill_model::layout::Placement;
 use chill_model::*;
+use chill_syntax::Rule;
 use chill_syntax::ast::{self, AlternativeField, FieldGroup, LayoutKind, Name};
 use std::sync::Arc;
 
@@ -162,7 +163,7 @@ impl<'a> Checker<'a> {
             let resolved = self.case_labels(
                 &specifications,
                 &selectors,
-                syntax.otherwise.is_some(),
+                syntax.otherwise.is_some() || self.has(Rule::GnuLeniency, syntax.span),
                 self.first_line(syntax.span),
             )?;
             let spell_out = |row: Vec<Option<RangeSet>>| {

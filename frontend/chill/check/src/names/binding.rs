@@ -5,12 +5,19 @@ use crate::checker::Checker;
 use crate::codes;
 use crate::term::Term;
 use chill_model::{Exception, Location, LocationKind, ModeId, ValueKind};
+use chill_syntax::Rule;
 use chill_syntax::ast::{self, Forbid, Name};
 use ustr::{UstrMap, ustr};
 
 impl<'a> Checker<'a> {
     /// The context is the mode that a set element would belong to.
     pub(crate) fn name(&mut self, name: Name, context: Option<ModeId>) -> Option<Term> {
+        if self.is_nearest_element(name) {
+            let element = context.and_then(|mode| self.element_of(mode, name));
+            return element
+                .or_else(|| self.element_without_context(name, context))
+                .map(Term::Operand);
+        }
         let definition = self.names.visible(self.at.reach, name.text);
         // A name that cannot stand for a value does not hide a set element.
         if !definition.is_some_and(|definition| self.may_be_value(definition))
@@ -86,6 +93,9 @@ impl<'a> Checker<'a> {
                 variable.captured |= variable.owner.is_some_and(|owner| owner != routine);
             }
             LocationKind::Field { base, .. } => self.note_capture(base),
+            LocationKind::Dereference(reference) if let ValueKind::Load(base) = &reference.kind => {
+                self.note_capture(base)
+            }
             _ => {}
         }
     }
@@ -111,9 +121,11 @@ impl<'a> Checker<'a> {
     /// Exception names are not bound, but the predefined ones follow the case of their piece.
     pub(crate) fn exception(&self, name: Name) -> Exception {
         let upper = name.text.to_ascii_uppercase();
-        let special = self.is_lower_case(name.span)
+        let special = (self.is_lower_case(name.span) || self.has(Rule::IgnoredCase, name.span))
             && !name.text.bytes().any(|byte| byte.is_ascii_uppercase());
-        Exception(if special && chill_abi::Status::predefined(&upper).is_some() {
+        let is_old = upper == "EXTINCT" && self.has(Rule::Extinct, name.span)
+            || upper == "RECURSEFAIL" && self.has(Rule::RecurseFail, name.span);
+        Exception(if special && (is_old || chill_abi::Status::predefined(&upper).is_some()) {
             ustr(&upper)
         } else {
             name.text

@@ -6,6 +6,7 @@ use crate::checker::Checker;
 use crate::codes;
 use crate::term::Term;
 use chill_model::LabelId;
+use chill_syntax::Rule;
 use chill_syntax::ast::{self, ModulionForm, ModulionKind, Name, Statement, StatementKind};
 use ustr::{UstrMap, ustr};
 
@@ -19,6 +20,8 @@ pub(crate) enum Item<'a> {
     Action(&'a ast::ActionStatement, Option<DefinitionId>),
     /// The actual or formal parameters of an instance.
     Parameters(ReachId, Vec<Item<'a>>),
+    /// An action that the compiler has written.
+    Written(Box<chill_model::Action>),
 }
 
 impl Item<'_> {
@@ -80,8 +83,13 @@ impl<'a> Checker<'a> {
         match &statement.kind {
             StatementKind::Declarations(declarations) => {
                 for declaration in declarations {
-                    let definitions =
-                        self.define_all(&declaration.names, Source::Declaration(declaration));
+                    let source = match declaration.storage {
+                        ast::Storage::Based(None) => {
+                            Source::Mode { new: false, mode: &declaration.mode }
+                        }
+                        _ => Source::Declaration(declaration),
+                    };
+                    let definitions = self.define_all(&declaration.names, source);
                     items.push(Item::Declaration(declaration, definitions));
                 }
             }
@@ -105,7 +113,8 @@ impl<'a> Checker<'a> {
             StatementKind::Routine(routine) => {
                 let definition = self.collect_special(routine).unwrap_or_else(|| {
                     let definition = self.define(routine.name, Source::Routine(routine));
-                    self.declare_routine(definition, routine);
+                    let procedure = self.declare_routine(definition, routine);
+                    self.declare_entries(procedure, routine);
                     definition
                 });
                 defined.push(definition);
@@ -121,13 +130,38 @@ impl<'a> Checker<'a> {
                 self.collect_modulion(modulion, modulion.name, self.at.reach, specs),
             ))),
             StatementKind::Action(action) => {
-                let label = action.label.map(|label| self.define_label(label, Source::Label));
+                let label = action.label.map(|label| match action.action {
+                    ast::Action::Entry => self.nameless_label(label, Source::Label),
+                    _ => self.define_label(label, Source::Label),
+                });
+                self.collect_open_lists(action);
                 items.push(Item::Action(action, label));
             }
             StatementKind::Grant { .. } | StatementKind::Remote(_) | StatementKind::Error(_) => {}
         }
         if !defined.is_empty() {
             items.push(Item::Definitions(defined));
+        }
+    }
+
+    /// Where action lists are not blocks, their labels and modules belong to the current reach (V.21).
+    fn collect_open_lists(&mut self, statement: &'a ast::ActionStatement) {
+        let lists: Vec<&Vec<Statement>> = match &statement.action {
+            _ if !self.has(Rule::OpenActionLists, statement.span) => return,
+            ast::Action::If { branches, otherwise } => {
+                branches.iter().map(|each| &each.1).chain(otherwise).collect()
+            }
+            ast::Action::Case(case) => {
+                case.alternatives.iter().map(|each| &each.1).chain(&case.otherwise).collect()
+            }
+            ast::Action::DelayCase { alternatives, .. } => {
+                alternatives.iter().map(|each| &each.body).collect()
+            }
+            _ => return,
+        };
+        for list in lists.into_iter().filter(|list| !list.is_empty()) {
+            let items = self.collect(list);
+            self.names.open_lists.insert((self.at.reach, list[0].span), items);
         }
     }
 
@@ -194,9 +228,16 @@ impl<'a> Checker<'a> {
             ..Default::default()
         };
         self.names.reaches[reach].modulion = Some(Box::new(modulion));
+        if self.has(Rule::IgnoredCase, syntax.heading) {
+            self.names.caseless.insert(reach);
+        }
         self.inherit_formals(reach);
         self.refuse_moreta_features(syntax);
         let label = name.filter(|_| !group.is_quasi()).map(|name| match syntax.kind {
+            // GNU CHILL compiles files apart, so the names of their modules never meet.
+            _ if self.has(Rule::GnuLeniency, name.span) => {
+                self.nameless_label(name, Source::Modulion)
+            }
             ModulionKind::Module => self.define_label(name, Source::Modulion),
             _ => self.define_as(name, Source::Modulion, Some(Term::Region)),
         });

@@ -3,12 +3,14 @@
 //! The context gives an element its mode. Where there is none, 10.1 still has the name created in a reach, so it is
 //! accepted if just one set mode within sight has it.
 
+use super::old::split;
 use super::{DefinitionId, Source};
 use crate::checker::Checker;
 use crate::codes;
 use crate::modes::Relation;
 use crate::term::{Class, Operand};
 use chill_model::{Constant, DiscreteKind, ModeId};
+use chill_syntax::Rule;
 use chill_syntax::ast::{self, Field, ModeKind, Name};
 
 /// A `SET (...)` somewhere in a definition.
@@ -20,14 +22,7 @@ pub(super) struct SetOccurrence<'a> {
 
 impl<'a> Checker<'a> {
     pub(super) fn note_set_elements(&mut self, owner: DefinitionId) {
-        let mut pending: Vec<&'a ast::Mode> = match self.names.definitions[owner].source {
-            Source::Mode { mode, .. } => vec![mode],
-            Source::Declaration(declaration) => vec![&declaration.mode],
-            Source::Synonym(synonym) => synonym.mode.iter().collect(),
-            Source::Signal(signal) => signal.modes.iter().collect(),
-            Source::Routine(routine) => signature_modes(&routine.signature),
-            _ => return,
-        };
+        let mut pending = written_modes(self.names.definitions[owner].source);
         while let Some(mode) = pending.pop() {
             pending.extend(inner_modes(mode));
             if let ModeKind::Set(elements) = &mode.kind {
@@ -57,12 +52,9 @@ impl<'a> Checker<'a> {
         name: Name,
         context: Option<ModeId>,
     ) -> Option<Operand> {
-        let occurrences = self.names.elements.get(&name.text).cloned().unwrap_or_default();
+        let occurrences = self.sets_with(name);
         let mut found: Option<(ModeId, SetOccurrence)> = None;
         for occurrence in occurrences {
-            if !self.is_within_sight(occurrence, name) {
-                continue;
-            }
             let mode = self.mode_of_occurrence(occurrence, name)?;
             match found {
                 Some((first, earlier)) if !self.related(first, mode, Relation::Equivalent) => {
@@ -79,11 +71,27 @@ impl<'a> Checker<'a> {
             }
         }
         match found {
-            Some((mode, _)) => self.element_of(mode, name),
+            Some((mode, _)) => self.element_of(mode, Name { text: split(name.text).1, ..name }),
             None => {
                 self.report_unknown(name, context);
                 None
             }
+        }
+    }
+
+    /// The sets that a name could be an element of here.
+    pub(super) fn sets_with(&self, name: Name) -> Vec<SetOccurrence<'a>> {
+        let all = |text| self.names.elements.get(&text).map_or(&[][..], Vec::as_slice);
+        let near: Vec<_> = all(name.text)
+            .iter()
+            .copied()
+            .filter(|&each| self.is_within_sight(each, name))
+            .collect();
+        match all(split(name.text).1) {
+            sets @ [_, ..] if near.is_empty() && self.has(Rule::WeakVisibility, name.span) => {
+                self.implied_sets(name, sets)
+            }
+            _ => near,
         }
     }
 
@@ -121,7 +129,19 @@ impl<'a> Checker<'a> {
     }
 }
 
-fn inner_modes(mode: &ast::Mode) -> Vec<&ast::Mode> {
+/// The modes in the text of a definition.
+pub(super) fn written_modes(source: Source<'_>) -> Vec<&ast::Mode> {
+    match source {
+        Source::Mode { mode, .. } => vec![mode],
+        Source::Declaration(declaration) => vec![&declaration.mode],
+        Source::Synonym(synonym) => synonym.mode.iter().collect(),
+        Source::Signal(signal) => signal.modes.iter().collect(),
+        Source::Routine(routine) => signature_modes(&routine.signature),
+        _ => Vec::new(),
+    }
+}
+
+pub(super) fn inner_modes(mode: &ast::Mode) -> Vec<&ast::Mode> {
     match &mode.kind {
         ModeKind::Powerset(inner)
         | ModeKind::Ref(inner)

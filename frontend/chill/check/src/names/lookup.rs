@@ -9,7 +9,7 @@ impl Names<'_> {
         for reach in self.surrounding(reach) {
             let found = self.direct(reach, name).or_else(|| self.inherited(reach, name));
             if found.is_some() || self.reaches[reach].group.is_opaque() {
-                return found;
+                return found.or_else(|| Some(self.pervading(reach, name)?.0));
             }
         }
         None
@@ -57,10 +57,12 @@ impl Names<'_> {
                     .filter(|_| modulion.described)
                     .is_none_or(|context| self.visible(context, *old).is_some())
             };
-            let windows = modulion
-                .seized_all
-                .iter()
-                .filter_map(move |all| link(all.old_name(name).filter(allowed)?, all.span));
+            let windows = modulion.seized_all.iter().filter_map(move |all| {
+                let is_granted = |old: &Ustr| {
+                    all.grantor.is_none_or(|grantor| self.is_granted_by(grantor, reach, *old))
+                };
+                link(all.old_name(name).filter(allowed).filter(is_granted)?, all.span)
+            });
             let inherited = modulion.spec.into_iter().filter_map(move |spec| {
                 let definition = self.direct(spec, name)?;
                 Some(Binding {
@@ -75,6 +77,11 @@ impl Names<'_> {
 
     /// What a modulion would get by seizing a name: not what it has granted itself. A real definition comes first.
     pub(super) fn seizable(&self, modulion: ReachId, name: Ustr) -> Option<DefinitionId> {
+        self.seizable_as_spelt(modulion, name)
+            .or_else(|| self.seizable_as_spelt(modulion, self.in_other_case(modulion, name)?))
+    }
+
+    fn seizable_as_spelt(&self, modulion: ReachId, name: Ustr) -> Option<DefinitionId> {
         self.origins(modulion).find_map(|origin| {
             let own = self.reaches[origin]
                 .bindings

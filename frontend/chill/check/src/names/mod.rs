@@ -7,6 +7,7 @@ mod collect;
 mod elements;
 mod friends;
 mod lookup;
+mod old;
 mod placement;
 mod predefined;
 mod remote;
@@ -57,6 +58,14 @@ pub(crate) struct Names<'a> {
     reported: FxHashSet<(ReachId, Ustr)>,
     /// Names that a GRANT statement mentions in vain.
     ungranted: ustr::UstrSet,
+    /// For a name, the reaches that it is granted into as pervasive, with its definition there.
+    pervasive: UstrMap<Vec<(ReachId, DefinitionId, ast::Pervasive)>>,
+    /// The names under which GRANT statements pass out what has no definition, such as set elements.
+    granted_alone: ustr::UstrSet,
+    /// The modulions of pieces that ignore case.
+    caseless: FxHashSet<ReachId>,
+    /// The action lists that are not blocks, by their reach and their first statement.
+    pub open_lists: FxHashMap<(ReachId, Span), Vec<Item<'a>>>,
     /// A piece could not be included, so any name may be missing for that reason alone.
     pub incomplete: bool,
     /// The pieces that are being included, outermost first, and how many have been in all.
@@ -110,6 +119,8 @@ pub(crate) struct Modulion {
 pub(crate) struct SeizeAll {
     pub old: String,
     pub new: String,
+    /// Only what this modulion grants is seized.
+    pub grantor: Option<Name>,
     pub span: Span,
 }
 

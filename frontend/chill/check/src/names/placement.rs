@@ -4,6 +4,7 @@ use super::ReachId;
 use crate::checker::Checker;
 use crate::codes;
 use chill_source::Span;
+use chill_syntax::Rule;
 use chill_syntax::ast::{
     Action, InstanceKind, ModulionForm, ModulionKind, RoutineKind, Statement, StatementKind,
 };
@@ -113,7 +114,11 @@ impl Checker<'_> {
         let mut first_action = None;
         for statement in statements {
             let (sort, span) = (sort(statement), self.first_line(statement.span));
-            if let Some((message, hint)) = self.misplacement(sort) {
+            let reach = &self.names.reaches[self.at.reach];
+            let is_module = reach.group.is_region()
+                && !reach.group.is_quasi()
+                && self.has(Rule::NoRegionality, span);
+            if let Some((message, hint)) = self.misplacement(sort).filter(|_| !is_module) {
                 self.error(codes::MISPLACED, span, message).hint(hint);
             } else if let (
                 Sort::Data | Sort::Declaration | Sort::Modes | Sort::Signal | Sort::Unit { .. },

@@ -6,6 +6,7 @@ use crate::values::Builtin;
 use chill_model::io::Stream;
 use chill_model::{Constant, DiscreteKind, LocationKind, ModeId, StringElement};
 use chill_source::Span;
+use chill_syntax::Rule;
 use chill_syntax::ast::Name;
 use ustr::{Ustr, ustr};
 
@@ -57,15 +58,20 @@ impl Checker<'_> {
     }
 
     /// None, and no error, unless the name is predefined and in the case of its piece (2.2). The streams take either.
-    pub(super) fn predefined(&self, name: Name) -> Option<Term> {
+    pub(crate) fn predefined(&self, name: Name) -> Option<Term> {
         let has = |test: fn(&u8) -> bool| name.text.as_bytes().iter().any(test);
         let (upper, lower) = (has(u8::is_ascii_uppercase), has(u8::is_ascii_lowercase));
-        let term = self.predefined_in_any_case(name.text).filter(|_| upper != lower)?;
-        (lower == self.is_lower_case(name.span) || matches!(term, Term::Place(_)))
-            .then(|| term.clone())
+        let term = self
+            .predefined_in_dialect(name)
+            .or_else(|| self.predefined_in_any_case(name.text))
+            .filter(|_| upper != lower)?;
+        (lower == self.is_lower_case(name.span)
+            || self.has(Rule::IgnoredCase, name.span)
+            || matches!(term, Term::Place(_)))
+        .then(|| term.clone())
     }
 
-    pub(super) fn predefined_in_any_case(&self, name: Ustr) -> Option<&Term> {
+    pub(crate) fn predefined_in_any_case(&self, name: Ustr) -> Option<&Term> {
         let names = &self.names.predefined;
         names.get(&name).or_else(|| names.get(&Ustr::from_existing(&name.to_ascii_uppercase())?))
     }

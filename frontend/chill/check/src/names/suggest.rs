@@ -32,6 +32,13 @@ impl Checker<'_> {
         if excused || failed_seize || !self.is_news(name) {
             return;
         }
+        if let Some(form) = self
+            .old_name(name)
+            .filter(|_| self.definition_elsewhere(name.text, self.at.reach).is_none())
+        {
+            self.report(form.error(name.span));
+            return;
+        }
         let mut error = Diagnostic::error(
             codes::UNKNOWN_NAME,
             name.span,

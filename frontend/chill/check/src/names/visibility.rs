@@ -1,11 +1,13 @@
 //! GRANT and SEIZE (12.2.3), and the clashes that they and definitions can cause (12.2.2).
 
 use super::lookup::change_prefix;
+use super::old::split;
 use super::{Binding, DefinitionId, ReachId, SeizeAll, Source, State};
 use crate::checker::Checker;
 use crate::codes;
 use crate::term::{Regionality, Term};
 use chill_source::Span;
+use chill_syntax::Rule;
 use chill_syntax::ast::{Forbid, Name, Postfix, Renaming, Storage, Window};
 use std::collections::hash_map::Entry;
 use ustr::{Ustr, ustr};
@@ -94,18 +96,29 @@ impl<'a> Checker<'a> {
         match &window.postfix {
             Postfix::Name { name, forbid } => {
                 let old = ustr(&format!("{inside}{}", name.text));
-                let Some(definition) = self.grantable(old) else { return };
-                if let Some(forbid) = forbid {
+                let Some(definition) = self.grantable(old) else {
+                    self.names.granted_alone.insert(ustr(&format!("{outside}{}", name.text)));
+                    return;
+                };
+                if let Some(forbid) =
+                    forbid.as_ref().filter(|_| !self.has(Rule::GnuLeniency, name.span))
+                {
                     self.note_forbidden(definition, forbid);
                 }
-                self.pass_out(ustr(&format!("{outside}{}", name.text)), definition, name.span);
+                self.pass_out(
+                    ustr(&format!("{outside}{}", name.text)),
+                    definition,
+                    name.span,
+                    window,
+                );
                 self.restrict(definition, friends);
             }
+            Postfix::GrantedBy(_) => {}
             Postfix::All { prefix: more } => {
                 let (inside, outside) = (inside + &prefix(*more), outside + &prefix(*more));
                 for (name, definition) in self.all_grantable() {
                     if let Some(new) = change_prefix(name, &inside, &outside) {
-                        self.pass_out(new, definition, window.span);
+                        self.pass_out(new, definition, window.span, window);
                         self.restrict(definition, friends);
                     }
                 }
@@ -136,7 +149,7 @@ impl<'a> Checker<'a> {
         all
     }
 
-    fn pass_out(&mut self, name: Ustr, definition: DefinitionId, span: Span) {
+    fn pass_out(&mut self, name: Ustr, definition: DefinitionId, span: Span, window: &Window) {
         let reach = self.at.reach;
         self.names.definitions[definition].granted = true;
         if let State::Done(Some(Term::Procedure(procedure))) =
@@ -147,6 +160,9 @@ impl<'a> Checker<'a> {
         }
         for origin in self.names.destinations(reach) {
             self.bind(origin, name, Binding { definition, granted_by: Some(reach), span });
+            if let Some(pervasive) = window.pervasive {
+                self.names.pervasive.entry(name).or_default().push((origin, definition, pervasive));
+            }
         }
     }
 
@@ -169,8 +185,14 @@ impl<'a> Checker<'a> {
             }
             Postfix::All { prefix: more } => {
                 let (old, new) = (outside + &prefix(*more), inside + &prefix(*more));
-                modulion.seized_all.push(SeizeAll { old, new, span: window.span });
+                modulion.seized_all.push(SeizeAll { old, new, grantor: None, span: window.span });
             }
+            Postfix::GrantedBy(name) => modulion.seized_all.push(SeizeAll {
+                old: outside,
+                new: inside,
+                grantor: Some(*name),
+                span: window.span,
+            }),
         }
     }
 
@@ -203,6 +225,8 @@ impl<'a> Checker<'a> {
     pub(crate) fn check_visibility(&mut self) {
         self.check_seizes();
         self.check_spec_seizes();
+        self.check_seized_modulions();
+        self.check_pervasive_names();
         for (window, friends) in self.names.grants.remove(&self.at.reach).unwrap_or_default() {
             self.check_friends(friends);
             self.check_grant(window);
@@ -229,6 +253,7 @@ impl<'a> Checker<'a> {
                     self.require_friendship(definition, old, false);
                 }
                 None if self.names.elements.contains_key(&old.text) => {}
+                None if self.is_weak_element(old) => {}
                 None => self.report_unseizable(old),
             }
         }
@@ -241,7 +266,7 @@ impl<'a> Checker<'a> {
             // Nor can a template know what will stand around it, other instances included.
             let is_wholesale = |link: &Binding| {
                 let reach = &self.names.reaches[reach];
-                reach.instance.is_some()
+                (reach.instance.is_some() || self.has(Rule::GnuLeniency, link.span))
                     && reach
                         .modulion
                         .iter()
@@ -304,6 +329,7 @@ impl<'a> Checker<'a> {
                         .component_owner(self.at.reach)
                         .and(self.names.visible(self.at.reach, old.text))
                         .is_some() => {}
+                    None if self.is_weak_element(old) => {}
                     None => self.report_ungrantable(old),
                 }
             }
@@ -315,12 +341,20 @@ impl<'a> Checker<'a> {
                     self.check_regional_grant(definition, window.span);
                 }
             }
+            Postfix::GrantedBy(_) => {}
         }
+    }
+
+    fn is_weak_element(&self, name: Name) -> bool {
+        self.has(Rule::WeakVisibility, name.span)
+            && self.names.elements.contains_key(&split(name.text).1)
     }
 
     /// A region keeps its locations to itself (12.2.3.4).
     fn check_regional_grant(&mut self, definition: DefinitionId, span: Span) {
-        if !self.names.reaches[self.at.reach].group.is_region() {
+        if !self.names.reaches[self.at.reach].group.is_region()
+            || self.has(Rule::NoRegionality, span)
+        {
             return;
         }
         let regionality = match self.meaning(definition, span) {

@@ -419,7 +419,7 @@ impl<'a> Checker<'a> {
         let arguments = self.with_object_as_taken(Pen(span), method.routine, arguments).arguments;
         self.facts().calls.pop();
         Some(Operand::new(
-            ValueKind::Start { process: method.routine, arguments },
+            ValueKind::Start { process: method.routine, arguments, copy: None },
             ModeId::INSTANCE,
             Class::Derived,
             span,

@@ -115,6 +115,7 @@ impl Checker<'_> {
             return Vec::new();
         };
         let start = ValueKind::Start {
+            copy: None,
             process: self.helper(object.mode, Task::Serve),
             arguments: vec![Argument::Location(object.clone())],
         };
@@ -141,7 +142,7 @@ impl Checker<'_> {
         self.facts().timeoutable = true;
         let delay = ActionKind::Delay {
             set: None,
-            priority: 0,
+            priority: pen.discrete(0, ModeId::LONG),
             alternatives: vec![(vec![self.part(object, queue.vacated)], Block::default())],
         };
         let in_use =

@@ -7,7 +7,7 @@ use ustr::ustr;
 
 /// Builds constructs that are all attributed to one place in the source.
 #[derive(Clone, Copy)]
-pub(super) struct Pen(pub Span);
+pub(crate) struct Pen(pub Span);
 
 impl Pen {
     pub fn action(self, kind: ActionKind) -> Action {
@@ -120,13 +120,13 @@ impl Pen {
     }
 }
 
-pub(super) fn block(actions: Vec<Action>) -> Block {
+pub(crate) fn block(actions: Vec<Action>) -> Block {
     Block { actions, ..Block::default() }
 }
 
 impl Checker<'_> {
     /// A field by its position, whatever its name and whoever may see it.
-    pub(super) fn part(&self, whole: &Location, field: usize) -> Location {
+    pub(crate) fn part(&self, whole: &Location, field: usize) -> Location {
         let mode = self
             .modes()
             .structure(whole.mode)
@@ -135,7 +135,7 @@ impl Checker<'_> {
     }
 
     /// A variable of the current block, with no name that a program could use.
-    pub(super) fn hidden_variable(
+    pub(crate) fn hidden_variable(
         &mut self,
         pen: Pen,
         mode: ModeId,
@@ -150,7 +150,7 @@ impl Checker<'_> {
         (variable, pen.location(LocationKind::Variable(variable), mode))
     }
 
-    pub(super) fn call_with(
+    pub(crate) fn call_with(
         &mut self,
         pen: Pen,
         callee: RoutineId,
@@ -166,7 +166,7 @@ impl Checker<'_> {
     }
 
     /// A call that passes each location in the way that its parameter asks for.
-    pub(super) fn call_on(&mut self, pen: Pen, callee: RoutineId, locations: &[Location]) -> Call {
+    pub(crate) fn call_on(&mut self, pen: Pen, callee: RoutineId, locations: &[Location]) -> Call {
         let signature = self.signature(self.program.routines[callee].signature);
         let arguments =
             locations.iter().cloned().zip(&signature.parameters).map(|(location, parameter)| {
@@ -183,7 +183,7 @@ impl Checker<'_> {
     }
 
     /// A call whose result, if it has one, is the result of the caller.
-    pub(super) fn relay(&mut self, pen: Pen, callee: RoutineId, locations: &[Location]) -> Action {
+    pub(crate) fn relay(&mut self, pen: Pen, callee: RoutineId, locations: &[Location]) -> Action {
         let call = self.call_on(pen, callee, locations);
         pen.action(match self.signature(call.signature).result {
             None => ActionKind::Call(call),

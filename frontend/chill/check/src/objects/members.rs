@@ -185,7 +185,9 @@ impl<'a> Checker<'a> {
         }
         let names: Vec<Ustr> = match &window.postfix {
             Postfix::Name { name, .. } => vec![name.text],
-            Postfix::All { .. } => self.names.reaches[reach].bindings.keys().copied().collect(),
+            Postfix::All { .. } | Postfix::GrantedBy(_) => {
+                self.names.reaches[reach].bindings.keys().copied().collect()
+            }
         };
         for name in names {
             self.objects.modes[id].public.insert(name);

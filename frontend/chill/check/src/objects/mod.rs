@@ -19,6 +19,8 @@ mod storage;
 
 pub(crate) use access::Method;
 
+pub(crate) use draft::{Pen, block};
+
 use crate::checker::Checker;
 use crate::codes;
 use crate::names::{DefinitionId, Item, ReachId, Source};

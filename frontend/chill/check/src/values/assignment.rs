@@ -4,6 +4,7 @@ use crate::checker::{Checker, counted};
 use crate::codes;
 use crate::term::{Operand, Place, Regionality};
 use chill_model::*;
+use chill_syntax::Rule;
 use chill_syntax::ast::Expression;
 
 /// What kind of condition it is, at some place, that a constant is one of the values of its mode.
@@ -42,6 +43,7 @@ impl<'a> Checker<'a> {
         mode: ModeId,
         condition: Condition,
     ) -> Option<Operand> {
+        let operand = self.adapted(operand, mode);
         self.require_compatible(&operand, mode)?;
         let operand = self.widened(operand, mode);
         let mut operand = self.narrowed(operand, mode);
@@ -124,6 +126,7 @@ impl<'a> Checker<'a> {
     /// A value must be regionally safe for where it goes.
     pub(crate) fn require_safe(&mut self, operand: &Operand, target: Regionality) -> Option<()> {
         let message = match (operand.regionality, target) {
+            _ if self.has(Rule::NoRegionality, operand.span()) => return Some(()),
             (Regionality::Intra, Regionality::Extra) => {
                 "this would let a reference to a location of the region out of it"
             }

@@ -5,6 +5,7 @@ use crate::codes;
 use crate::term::{Class, Operand, Term};
 use chill_model::*;
 use chill_source::Span;
+use chill_syntax::Rule;
 use chill_syntax::ast::Expression;
 
 /// What one of these routines is applied to.
@@ -28,6 +29,11 @@ impl<'a> Checker<'a> {
             }
             term => {
                 let operand = self.operand_of(term, syntax.span)?;
+                let operand = if operand.class == Class::Value {
+                    operand
+                } else {
+                    self.element_as_string(operand)
+                };
                 Subject {
                     mode: operand.mode(),
                     strong: operand.class == Class::Value,
@@ -77,6 +83,9 @@ impl<'a> Checker<'a> {
                 return literal(Constant::Float(if upper { float.high } else { float.low }), mode);
             }
             (ModeKind::Discrete(_), _) if strong => Some(mode),
+            (ModeKind::Powerset { member }, _) if self.has(Rule::GnuLeniency, span) => {
+                Some(*member)
+            }
             _ => self.access_of(mode).and_then(|access| access.index),
         };
         let Some(range) = range else {

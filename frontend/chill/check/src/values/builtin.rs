@@ -2,12 +2,14 @@
 
 use crate::checker::{Checker, all, counted};
 use crate::codes;
+use crate::dialects::GnuRoutine;
 use crate::term::{Class, Operand, Term};
 use chill_model::io::{
     AssociationRoutine as Association, TextAttribute, TransferRoutine as Transfer,
 };
 use chill_model::*;
 use chill_source::Span;
+use chill_syntax::Rule;
 use chill_syntax::ast::{Argument, Expression};
 use std::ops::RangeInclusive;
 
@@ -30,6 +32,7 @@ pub(crate) enum Builtin {
     Expired,
     Halt,
     Io(IoRoutine),
+    Gnu(GnuRoutine),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -122,6 +125,7 @@ impl Builtin {
             | Self::GetStack
             | Self::Io(IoRoutine::Associate | IoRoutine::Modify) => 1..=2,
             Self::AbsTime => 0..=6,
+            Self::Gnu(routine) => routine.arity()..=routine.arity(),
             Self::IntTime => 2..=7,
             Self::Io(
                 IoRoutine::SetTextRecord | IoRoutine::SetTextIndex | IoRoutine::SetTextAccess,
@@ -144,10 +148,20 @@ impl<'a> Checker<'a> {
         context: Option<ModeId>,
         span: Span,
     ) -> Option<Term> {
-        let arguments = self.plain_arguments(syntax)?;
+        let mut arguments = self.plain_arguments(syntax)?;
+        // GNU CHILL is told that a file has variable records. Here a file says so itself.
+        if builtin == Builtin::Io(IoRoutine::Associate)
+            && arguments.len() == 3
+            && self.has(Rule::GnuLeniency, span)
+        {
+            self.operand_of_kind(arguments.pop()?, "a string", |checker, mode| {
+                checker.modes().string(mode).is_some()
+            })?;
+        }
         self.check_arity(builtin.arity(), arguments.len(), name, span)?;
         let operand = match builtin {
             Builtin::Num => self.num(arguments[0], span),
+            Builtin::Gnu(routine) => self.gnu_routine(routine, &arguments, span),
             Builtin::Monadic(operator) => self.function(operator, arguments[0], context, span),
             Builtin::Size => self.size(arguments[0], span),
             Builtin::Upper | Builtin::Lower => {
@@ -206,7 +220,9 @@ impl<'a> Checker<'a> {
     }
 
     fn num(&mut self, syntax: &'a Expression, span: Span) -> Option<Operand> {
-        let operand = self.discrete(syntax, None)?;
+        let operand = self.operand(syntax, None)?;
+        let operand = self.string_as_element(self.as_number(operand));
+        self.require_discrete(&operand)?;
         if let Some(value) = operand.known() {
             return Some(Operand::integer(value, span).literal_if(operand.literal));
         }
@@ -229,7 +245,16 @@ impl<'a> Checker<'a> {
         let operand = self.operand(syntax, context.filter(|_| steps))?;
         let (mut class, mut mode) = (operand.class, self.modes().root(operand.mode()));
         match operator {
-            Monadic::Abs => self.require_kind(&operand, "a number", Self::is_number)?,
+            Monadic::Abs => {
+                self.require_kind(&operand, "a number", Self::is_number)?;
+                (class, mode) = self.promoted((class, mode), span);
+            }
+            _ if steps && let Some(positions) = self.positions(mode, span) => {
+                return self.step_over_holes(operator, operand, &positions, span);
+            }
+            _ if steps && let Some(reference) = self.step_reference(operator, &operand, span) => {
+                return Some(reference);
+            }
             Monadic::Math(_) => {
                 self.require_kind(&operand, "a floating point number", |checker, mode| {
                     checker.modes().float(mode).is_some()
@@ -253,7 +278,9 @@ impl<'a> Checker<'a> {
     /// A discrete value that has a next one, as those of a numbered set have not.
     pub(crate) fn require_steppable(&mut self, operand: &Operand) -> Option<()> {
         self.require_discrete(operand)?;
-        if self.modes().discrete(operand.mode())?.numbered_set().is_none() {
+        if self.modes().discrete(operand.mode())?.numbered_set().is_none()
+            || self.has(Rule::SkippedHoles, operand.span())
+        {
             return Some(());
         }
         let message = format!(

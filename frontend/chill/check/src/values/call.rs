@@ -79,6 +79,7 @@ impl<'a> Checker<'a> {
             Term::Method(method) => return self.method_start(*method, arguments, span),
             other => return self.wrong_kind(&other, name.span, "a process"),
         };
+        let (copy, arguments) = self.copy_number(process, arguments)?;
         let arguments = self.arguments(
             self.program.routines[process].signature,
             Some(process),
@@ -86,7 +87,7 @@ impl<'a> Checker<'a> {
             span,
         )?;
         Some(Operand::new(
-            ValueKind::Start { process, arguments },
+            ValueKind::Start { process, arguments, copy },
             ModeId::INSTANCE,
             Class::Derived,
             span,

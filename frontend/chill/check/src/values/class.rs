@@ -92,6 +92,7 @@ impl<'a> Checker<'a> {
         mode: ModeId,
     ) -> Option<Operand> {
         let operand = self.operand(syntax, Some(mode))?;
+        let operand = self.adapted(operand, mode);
         self.require_compatible(&operand, mode).map(|()| operand)
     }
 
@@ -138,7 +139,7 @@ impl<'a> Checker<'a> {
             }
             _ => a,
         };
-        Some((leading.class, self.modes().root(leading.mode())))
+        self.mixed_class(a, b).or(Some((leading.class, self.modes().root(leading.mode()))))
     }
 
     fn mismatch(

@@ -72,7 +72,12 @@ impl<'a> Checker<'a> {
     }
 
     /// The same bytes under another mode.
-    fn relabel(&mut self, mut operand: Operand, mode: ModeId, span: Span) -> Option<Operand> {
+    pub(crate) fn relabel(
+        &mut self,
+        mut operand: Operand,
+        mode: ModeId,
+        span: Span,
+    ) -> Option<Operand> {
         let bytes = self.modes()[mode].size.bytes;
         if operand.class == Class::Derived && self.is_number(operand.mode()) {
             operand = self.sized_number(operand, bytes)?;
@@ -117,13 +122,12 @@ impl<'a> Checker<'a> {
     }
 
     /// `mode (operand)`
-    pub(super) fn convert(
+    pub(crate) fn convert(
         &mut self,
         mode: ModeId,
-        syntax: &'a Expression,
+        operand: Operand,
         span: Span,
     ) -> Option<Operand> {
-        let operand = self.operand(syntax, Some(self.modes().root(mode)))?;
         self.require_values(mode, span)?;
         let (from, regionality) = (operand.mode(), operand.regionality);
         let scalar =

@@ -82,6 +82,7 @@ impl<'a> Checker<'a> {
             self.natural(count, 0..=LONGEST_CONSTANT, "the number of repetitions"),
             self.operand(literal, None)?,
         );
+        let once = self.element_as_string(once);
         let (Some(Constant::String(elements)), Some(string)) =
             (once.value.constant(), self.modes().string(once.mode()))
         else {

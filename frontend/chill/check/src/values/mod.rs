@@ -27,6 +27,7 @@ use crate::codes;
 use crate::term::{Class, Operand, Place, Regionality, Term};
 use chill_model::*;
 use chill_source::Span;
+use chill_syntax::Rule;
 use chill_syntax::ast::{Argument, Dyadic, Expression, ExpressionKind};
 use std::ops::RangeInclusive;
 
@@ -81,6 +82,7 @@ impl<'a> Checker<'a> {
                 Some(Operand { value: Value { span, ..operand.value }, ..operand })
             }
             Syntax::Tuple { mode, items } => self.tuple(*mode, items, context, span),
+            Syntax::Receive(buffer) => self.receive_expression(buffer, span),
             Syntax::Reference(location) => self.reference(location, span),
             Syntax::Start { process, arguments } => self.start(process, arguments, span),
             Syntax::Monadic { operator, operand } => {
@@ -114,9 +116,7 @@ impl<'a> Checker<'a> {
             (Term::Mode(mode), _) if self.moreta_of(mode).is_some() => {
                 self.base_construction(mode, arguments, span).map(Term::action)
             }
-            (Term::Mode(mode), [Argument::Single(operand)]) => {
-                self.convert(mode, operand, span).map(Term::Operand)
-            }
+            (Term::Mode(mode), [Argument::Single(operand)]) => self.conversion(mode, operand, span),
             (Term::Mode(mode), [] | [Argument::Single(_), ..])
                 if self.modes().structure(mode).is_none() =>
             {
@@ -387,9 +387,14 @@ impl<'a> Checker<'a> {
         &mut self,
         syntax: &'a Expression,
         wanted: &str,
-        test: impl FnOnce(&Self, ModeId) -> bool,
+        test: impl Fn(&Self, ModeId) -> bool,
     ) -> Option<Operand> {
-        let operand = self.operand(syntax, None)?;
+        let mut operand = self.operand(syntax, None)?;
+        if !test(self, operand.mode()) {
+            let others =
+                [self.string_as_element(operand.clone()), self.element_as_string(operand.clone())];
+            operand = others.into_iter().find(|other| test(self, other.mode())).unwrap_or(operand);
+        }
         self.require_kind(&operand, wanted, test).map(|()| operand)
     }
 
@@ -407,6 +412,7 @@ impl<'a> Checker<'a> {
         context: Option<ModeId>,
     ) -> Option<Operand> {
         let operand = self.operand(syntax, context)?;
+        let operand = self.string_as_element(operand);
         self.require_discrete(&operand).map(|()| operand)
     }
 
@@ -427,7 +433,7 @@ impl<'a> Checker<'a> {
 
     pub(crate) fn require_literal(&mut self, operand: &Operand) -> Option<()> {
         self.require_constant(operand)?;
-        if operand.literal {
+        if operand.literal || self.has(Rule::GnuLeniency, operand.span()) {
             return Some(());
         }
         self.error(

@@ -35,7 +35,8 @@ impl<'a> Checker<'a> {
                 } else {
                     self.modes().root(operand.mode())
                 };
-                self.operation(Monadic::Negate, operand.class, mode, operand, span)
+                let (class, mode) = self.promoted((operand.class, mode), span);
+                self.operation(Monadic::Negate, class, mode, operand, span)
             }
             ast::Monadic::Not => {
                 self.require_kind(
@@ -50,7 +51,7 @@ impl<'a> Checker<'a> {
     }
 
     /// A monadic operation, worked out now if its operand is constant.
-    pub(super) fn operation(
+    pub(crate) fn operation(
         &mut self,
         operator: Monadic,
         class: Class,
@@ -138,6 +139,7 @@ impl<'a> Checker<'a> {
     ) -> Option<Operand> {
         let written =
             Written { spelling: operator.spelling(), at, whole: left.span().to(right.span()) };
+        let (left, right) = self.adapted_pair(operator, left, right);
         let literal = left.literal && right.literal;
         let (left_mode, right_mode) = (left.mode(), right.mode());
         let (left, right) = (self.widened(left, right_mode), self.widened(right, left_mode));
@@ -249,6 +251,7 @@ impl<'a> Checker<'a> {
         } else {
             self.resulting_class(&left, &right, written.at)?
         };
+        let (class, mode) = self.promoted((class, mode), written.at);
         let folded = left
             .value
             .constant()
@@ -531,7 +534,7 @@ impl<'a> Checker<'a> {
             _ if self.is_character(mode) => StringElement::WideChar,
             _ => return self.modes().string(mode),
         };
-        Some(StringMode { element, length: 1, varying: false })
+        Some(StringMode { element, length: 1, varying: false, short_length: false })
     }
 }
 

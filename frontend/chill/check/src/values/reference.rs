@@ -6,12 +6,17 @@ use crate::modes::Relation;
 use crate::term::{Class, Operand, Place, Regionality};
 use chill_model::*;
 use chill_source::Span;
+use chill_syntax::Rule;
 use chill_syntax::ast::{Expression, Name};
 
 impl<'a> Checker<'a> {
     /// `-> location`
     pub(super) fn reference(&mut self, syntax: &'a Expression, span: Span) -> Option<Operand> {
         let place = self.place(syntax)?;
+        self.reference_of(place, span)
+    }
+
+    pub(crate) fn reference_of(&mut self, place: Place, span: Span) -> Option<Operand> {
         self.require_referable(&place)?;
         let (target, regionality) = (place.mode(), place.regionality);
         let kind = match self.static_address(&place.location) {
@@ -91,8 +96,10 @@ impl<'a> Checker<'a> {
             (self.operand(base, None), optional(name, |name| self.mode_name(name))?);
         let reference = reference?;
         // What an input or output routine delivers is not strong (4.2.3), but leaves no doubt about its mode.
-        let weak =
-            reference.class != Class::Value && !matches!(reference.value.kind, ValueKind::Io(_));
+        let weak = reference.class != Class::Value
+            && !matches!(reference.value.kind, ValueKind::Io(_))
+            && !(matches!(reference.class, Class::Reference(_))
+                && self.has(Rule::GnuLeniency, span));
         let mode = match (self.modes()[reference.mode()].kind.clone(), named) {
             (ModeKind::Ref(_) | ModeKind::Ptr | ModeKind::Row(_), _) if weak => {
                 let message = format!(
@@ -106,7 +113,9 @@ impl<'a> Checker<'a> {
             (ModeKind::Ref(referent), None) => self.referent(referent),
             (ModeKind::Ref(referent), Some(named)) => {
                 let referenced = self.referent(referent);
-                if !self.related(named, referenced, Relation::ReadCompatible) {
+                if !self.related(named, referenced, Relation::ReadCompatible)
+                    && !self.has(Rule::GnuLeniency, span)
+                {
                     let message = format!(
                         "this refers to {}, which cannot be used as {}",
                         self.describe(referenced),
@@ -210,6 +219,7 @@ impl<'a> Checker<'a> {
         wanted: Regionality,
     ) -> Option<()> {
         let message = match (place.regionality, wanted) {
+            _ if self.has(Rule::NoRegionality, place.span()) => return Some(()),
             (Regionality::Intra, Regionality::Extra) => {
                 "belongs to the region, and would be reachable from outside it"
             }

@@ -6,6 +6,7 @@ use crate::codes;
 use crate::term::{Class, Operand, Term};
 use chill_model::*;
 use chill_source::Span;
+use chill_syntax::Rule;
 use chill_syntax::ast::{Expression, ExpressionKind};
 
 /// A mode argument, or whatever else stands in its place.
@@ -59,7 +60,7 @@ impl<'a> Checker<'a> {
         offset(step(Monadic::Convert, step(Monadic::Assign, upper, index), number), 1 - low)
     }
 
-    pub(super) fn size(&mut self, syntax: &'a Expression, span: Span) -> Option<Operand> {
+    pub(crate) fn size(&mut self, syntax: &'a Expression, span: Span) -> Option<Operand> {
         let (mode, mut parameters) = match self.mode_argument(syntax)? {
             ModeArgument::Dynamic(mode, parameters) => (mode, parameters),
             ModeArgument::Other(Term::Mode(mode)) => (mode, Vec::new()),
@@ -78,6 +79,11 @@ impl<'a> Checker<'a> {
                         .into_iter()
                         .collect(),
                 )
+            }
+            ModeArgument::Other(Term::Operand(operand))
+                if self.has(Rule::GnuLeniency, span) && !self.modes()[operand.mode()].dynamic =>
+            {
+                (operand.mode(), Vec::new())
             }
             ModeArgument::Other(term) => {
                 return self.wrong_kind(&term, syntax.span, "a mode or a location");

@@ -6,6 +6,7 @@ use crate::modes::Relation;
 use crate::term::Operand;
 use chill_model::*;
 use chill_source::Span;
+use chill_syntax::Rule;
 use chill_syntax::ast::{Expression, TupleItem};
 
 /// A value with the fields that it is for.
@@ -225,7 +226,7 @@ impl<'a> Checker<'a> {
                 )
                 .related(field.span, "defined here");
                 return None;
-            } else if exists && mentions[index].is_none() {
+            } else if exists && mentions[index].is_none() && !self.has(Rule::GnuLeniency, span) {
                 return self.missing_field(field, span);
             }
         }

@@ -7,6 +7,7 @@ use chill_abi::io::{Direction, ItemKind, Operands, check_call};
 use chill_model::io::{IoCall, TextItem, TextTransfer};
 use chill_model::*;
 use chill_source::Span;
+use chill_syntax::Rule;
 use chill_syntax::ast::Expression;
 
 impl<'a> Checker<'a> {
@@ -49,6 +50,7 @@ impl<'a> Checker<'a> {
             format,
             items,
             lower_case: self.is_lower_case(span),
+            fixed_digits: self.has(Rule::FixedDigits, span),
         }))
     }
 
@@ -105,6 +107,7 @@ impl<'a> Checker<'a> {
             }
             term => {
                 let operand = self.operand_of(term, syntax.span)?;
+                let operand = self.as_number(operand);
                 let mode = operand.mode();
                 (TextItem::Value(operand.value), mode)
             }

@@ -6,22 +6,24 @@ use crate::unit::Unit;
 use chill_abi::DataSymbol;
 use chill_abi::io::{Converter, Direction, Item, ItemKind, Literal, Passing};
 use chill_middle::{Base, DataId};
-use chill_model::{DiscreteKind, ModeId, ModeKind, Modes, Set, StringElement};
+use chill_model::io::TextTransfer;
+use chill_model::{DiscreteKind, FloatWidth, ModeId, ModeKind, Modes, Set, StringElement};
 use std::mem::offset_of;
 use std::sync::Arc;
 
 impl Unit<'_> {
-    /// The [`Item`] of a value, or of a location to read into. `lower_case` is that of the piece.
+    /// The [`Item`] of a value, or of a location to read into.
     pub(super) fn item_data(
         &mut self,
         mode: ModeId,
         direction: Direction,
-        lower_case: bool,
+        transfer: &TextTransfer,
     ) -> DataId {
         let modes = &self.program.modes;
         let (kind, element) = kind_and_element(modes, mode);
         let passing = match modes.string(mode) {
             _ if direction == Direction::Write => Passing::Value,
+            Some(string) if string.short_length => Passing::ShortVarying,
             Some(string) if string.varying => Passing::Varying,
             _ => Passing::Location,
         };
@@ -46,7 +48,15 @@ impl Unit<'_> {
                 .word(offset_of!(Item, low), low as u64)
                 .word(offset_of!(Item, high), high as u64);
         }
-        let literals = literals(modes, mode, direction, lower_case);
+        if let Some(float) =
+            modes.float(element).filter(|_| direction == Direction::Write && transfer.fixed_digits)
+        {
+            item = item.word(
+                offset_of!(Item, low),
+                if float.width == FloatWidth::Single { 8 } else { 16 },
+            );
+        }
+        let literals = literals(modes, mode, direction, transfer.lower_case);
         if !literals.is_empty() {
             let table = self.bytes(literal_table(&literals), 8);
             item = item

@@ -214,6 +214,7 @@ pub(super) fn access_mode(modes: &Modes, transfer: ModeId) -> Access {
 fn record_form(modes: &Modes, access: Access) -> RecordForm {
     match access.record.map(|record| modes.string(record)) {
         None => RecordForm::Absent,
+        Some(Some(string)) if string.short_length => RecordForm::ShortVarying,
         Some(Some(string)) if string.varying => RecordForm::Varying,
         Some(_) if access.dynamic => RecordForm::Dynamic,
         Some(_) => RecordForm::Static,

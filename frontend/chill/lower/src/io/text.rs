@@ -10,7 +10,7 @@ use chill_abi::io::{Argument, Direction, Format, StoredClause, TextCall, TextKin
 use chill_abi::{Service, Status};
 use chill_middle::{self as ir, Base, Condition, DataId};
 use chill_model::io::{TextItem, TextTransfer};
-use chill_model::layout::VARYING_HEADER;
+
 use chill_model::{self as model, FloatWidth, LocationKind, ModeKind, StringElement, Value};
 use std::mem::offset_of;
 
@@ -146,12 +146,9 @@ impl<'p> Function<'_, 'p> {
     /// The address of a bit string whose elements start at a byte, and their number.
     pub(super) fn bit_string(&mut self, operand: Operand) -> [ir::Value; 2] {
         let place = self.addressable(operand);
-        let varying = self.modes.string(place.mode).is_some_and(|string| string.varying);
+        let header = self.modes.string(place.mode).map_or(0, |string| string.header());
         let address = self.address(place);
-        [
-            self.offset(address, if varying { VARYING_HEADER } else { 0 }),
-            self.elements_at(place).length,
-        ]
+        [self.offset(address, header), self.elements_at(place).length]
     }
 
     fn location_words(&mut self, location: Place, stand_ins: &mut Vec<StandIn>) -> Words {
@@ -202,6 +199,10 @@ impl<'p> Function<'_, 'p> {
             .count(offset_of!(TextCall, item_count), transfer.items.len())
             .byte(offset_of!(TextCall, text), self.text_kind(transfer) as u8)
             .byte(offset_of!(TextCall, wide_text), (text == StringElement::WideChar).into())
+            .byte(
+                offset_of!(TextCall, short_length),
+                self.text_record_mode(transfer.text.mode).short_length.into(),
+            )
             .byte(offset_of!(TextCall, wide_format), (format == StringElement::WideChar).into());
         let items: Vec<_> = transfer.items.iter().map(|item| self.item(transfer, item)).collect();
         if !items.is_empty() {
@@ -225,11 +226,9 @@ impl<'p> Function<'_, 'p> {
 
     fn item(&mut self, transfer: &TextTransfer, item: &TextItem) -> DataId {
         match item {
-            TextItem::Value(value) => {
-                self.unit.item_data(value.mode, Direction::Write, transfer.lower_case)
-            }
+            TextItem::Value(value) => self.unit.item_data(value.mode, Direction::Write, transfer),
             TextItem::Location(location) => {
-                self.unit.item_data(location.mode, Direction::Read, transfer.lower_case)
+                self.unit.item_data(location.mode, Direction::Read, transfer)
             }
         }
     }

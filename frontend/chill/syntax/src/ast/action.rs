@@ -50,8 +50,8 @@ pub enum Action {
     Assert(Expression),
     Cause(Name),
     Stop,
-/// An entry statement (V.22), whose label names the entry point.
-Entry,
+    /// An entry statement (V.22), whose label names the entry point.
+    Entry,
     Continue(Expression),
     Delay {
         event: Expression,
@@ -65,8 +65,8 @@ Entry,
     /// `message` is `signal`, `signal (values)` or `buffer (value)`.
     Send {
         message: Expression,
-with: Option<Box<Expression>>,
-to: Option<Expression>,
+        with: Option<Box<Expression>>,
+        to: Option<Expression>,
         priority: Option<Expression>,
     },
     /// `RECEIVE [SET instance] (source [IN locations])`
@@ -120,8 +120,8 @@ pub enum Enumeration {
     },
     /// `IN` a mode, a powerset, an array or a string.
     In(Expression),
-/// `IN` a mode that starts with a reserved word (V.15).
-Mode(Box<Mode>),
+    /// `IN` a mode that starts with a reserved word (V.15).
+    Mode(Box<Mode>),
 }
 
 #[derive(Debug)]

@@ -20,9 +20,12 @@ pub struct Declaration {
 pub enum Storage {
     Local,
     Static,
-    Loc { nonref: bool, dynamic: bool },
-/// V.9. With no reference, the declaration defines a synmode.
-Based(Option<Name>),
+    Loc {
+        nonref: bool,
+        dynamic: bool,
+    },
+    /// V.9. With no reference, the declaration defines a synmode.
+    Based(Option<Name>),
 }
 
 #[derive(Debug)]
@@ -61,7 +64,7 @@ pub struct Routine {
     pub kind: RoutineKind,
     pub signature: Signature,
     pub generality: Option<(Generality, Span)>,
-pub recursive: bool,
+    pub recursive: bool,
     pub attributes: Vec<(RoutineAttribute, Span)>,
     pub precondition: Option<Expression>,
     pub postcondition: Option<Expression>,
@@ -189,13 +192,18 @@ pub enum DesignatorKind {
 #[derive(Debug)]
 pub struct Window {
     pub renaming: Renaming,
-    pub postfix: Postfix, pub pervasive: Option<Pervasive>, pub span: Span, }
+    pub postfix: Postfix,
+    pub pervasive: Option<Pervasive>,
+    pub span: Span,
+}
 
 /// V.29
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pervasive {
-/// An inner definition may hide the name.
-Indirectly, Directly }
+    /// An inner definition may hide the name.
+    Indirectly,
+    Directly,
+}
 
 #[derive(Clone, Copy, Debug)]
 pub enum Renaming {
@@ -214,10 +222,15 @@ pub enum Renaming {
 
 #[derive(Debug)]
 pub enum Postfix {
-    Name { name: Name, forbid: Option<Forbid> },
-    All { prefix: Option<Name> },
-/// `modulion ALL` (V.30)
-GrantedBy(Name),
+    Name {
+        name: Name,
+        forbid: Option<Forbid>,
+    },
+    All {
+        prefix: Option<Name>,
+    },
+    /// `modulion ALL` (V.30)
+    GrantedBy(Name),
 }
 
 #[derive(Debug)]

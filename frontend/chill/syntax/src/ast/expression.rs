@@ -50,8 +50,8 @@ pub enum ExpressionKind {
     },
     /// `-> location`
     Reference(Box<Expression>),
-/// `RECEIVE buffer` (V.11)
-Receive(Box<Expression>),
+    /// `RECEIVE buffer` (V.11)
+    Receive(Box<Expression>),
     /// `mode # (operand)`
     Reinterpret {
         mode: Name,

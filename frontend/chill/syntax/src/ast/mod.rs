@@ -23,7 +23,7 @@ use ustr::Ustr;
 #[derive(Debug)]
 pub struct Piece {
     pub dialect: Dialect,
-pub case: LetterCase,
+    pub case: LetterCase,
     pub statements: Vec<Statement>,
     /// Contexts at the end of the file with no modulion after them: the text of a remote context (10.10.1).
     pub contexts: Vec<Context>,

@@ -71,8 +71,8 @@ pub struct SetElement {
 }
 
 impl SetElement {
-/// The name of an element that has none (V.3).
-pub const HOLE: &str = "*";
+    /// The name of an element that has none (V.3).
+    pub const HOLE: &str = "*";
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -57,7 +57,7 @@ impl<'a> Builder<'a> {
             parts.extend(expressions.into_iter().map(CharactersPart::Computed));
         }
         let form = Quoting { single: form.single || form.old && matches!(parts[..], [_]), ..form };
-// 5.2.4.5
+        // 5.2.4.5
         if form.single && parts.len() != 1 {
             let message = "a character literal holds one character, and this has more";
             self.reject(codes::CHARACTERS, span, message, codes::CHARACTERS.hint);

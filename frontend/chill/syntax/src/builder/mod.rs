@@ -76,15 +76,16 @@ impl<'a> Builder<'a> {
     }
 
     /// A construct that only some dialects have, known by one of its tokens.
-pub(crate) fn old<T>(&mut self, form: Form, token: usize, construct: T) -> T {
- if !self.lexed.dialect.has(form) {
-   let Diagnostic { code, primary, message, hint, .. } = form.error(self.token_span(token));
-   self.reject(code, primary.span, message, &hint);
- }
- construct
-}
+    pub(crate) fn old<T>(&mut self, form: Form, token: usize, construct: T) -> T {
+        if !self.lexed.dialect.has(form) {
+            let Diagnostic { code, primary, message, hint, .. } =
+                form.error(self.token_span(token));
+            self.reject(code, primary.span, message, &hint);
+        }
+        construct
+    }
 
-/// Reports text that a covering form let through, and keeps its statement from being checked.
+    /// Reports text that a covering form let through, and keeps its statement from being checked.
     fn reject(&mut self, code: Code, span: Span, message: impl Into<String>, hint: &str) {
         let is_cut_short = self.errors.last().is_some_and(|last| last.code == codes::LIMIT);
         if self.errors.len() <= MAX_ERRORS && !is_cut_short {

@@ -14,7 +14,9 @@ pub struct Heading(Box<Routine>);
 
 /// What can follow the signature of a procedure, in any order.
 pub enum HeadingItem {
-    Generality(Generality), Recursive, Attribute(RoutineAttribute),
+    Generality(Generality),
+    Recursive,
+    Attribute(RoutineAttribute),
     Precondition(Expression),
     Postcondition(Expression),
 }
@@ -30,15 +32,17 @@ impl Builder<'_> {
         items: Vec<(HeadingItem, Span)>,
     ) -> Heading {
         let signature = self.procedure_signature(signature);
-let Heading(mut routine) = Heading::new(opening, RoutineKind::Procedure, signature);
+        let Heading(mut routine) = Heading::new(opening, RoutineKind::Procedure, signature);
         for (item, span) in items {
             let (is_repeated, what) = match item {
                 HeadingItem::Generality(generality) => (
                     routine.generality.replace((generality, span)).is_some(),
                     "one of GENERAL, SIMPLE and INLINE",
                 ),
-                HeadingItem::Recursive => (std::mem::replace(&mut routine.recursive, true), "this attribute"),
-HeadingItem::Precondition(condition) => {
+                HeadingItem::Recursive => {
+                    (std::mem::replace(&mut routine.recursive, true), "this attribute")
+                }
+                HeadingItem::Precondition(condition) => {
                     (routine.precondition.replace(condition).is_some(), "a precondition")
                 }
                 HeadingItem::Postcondition(condition) => {
@@ -64,14 +68,15 @@ HeadingItem::Precondition(condition) => {
     }
 
     /// In a piece that names RECURSEFAIL, every call may cause it (V.18).
-pub(crate) fn procedure_signature(&self, mut signature: Signature) -> Signature {
- let is_missing = |name: &Name| signature.exceptions.iter().all(|each| each.text != name.text);
- let missing = self.lexed.recursefail.filter(is_missing);
- signature.exceptions.extend(missing);
- signature
-}
+    pub(crate) fn procedure_signature(&self, mut signature: Signature) -> Signature {
+        let is_missing =
+            |name: &Name| signature.exceptions.iter().all(|each| each.text != name.text);
+        let missing = self.lexed.recursefail.filter(is_missing);
+        signature.exceptions.extend(missing);
+        signature
+    }
 
-pub(crate) fn routine(
+    pub(crate) fn routine(
         &self,
         Heading(mut routine): Heading,
         body: Vec<Statement>,
@@ -145,7 +150,8 @@ impl Heading {
             name,
             kind,
             signature,
-            generality: None, recursive: false,
+            generality: None,
+            recursive: false,
             attributes: Vec::new(),
             precondition: None,
             postcondition: None,

@@ -48,14 +48,25 @@ impl Builder<'_> {
         Designator { kind, span: self.token_span(index) }
     }
 
-    pub(crate) fn granted(&mut self, windows: Vec<Window>, pervasive: Option<Pervasive>) -> Vec<Window> {
- if let Some(window) = windows.iter().find(|each| matches!(each.postfix, Postfix::GrantedBy(_))) {
-   self.reject(codes::MISPLACED, window.span, "only SEIZE takes the name of a modulion before ALL", "list the names");
- }
- windows.into_iter().map(|window| Window { pervasive, ..window }).collect()
-}
+    pub(crate) fn granted(
+        &mut self,
+        windows: Vec<Window>,
+        pervasive: Option<Pervasive>,
+    ) -> Vec<Window> {
+        if let Some(window) =
+            windows.iter().find(|each| matches!(each.postfix, Postfix::GrantedBy(_)))
+        {
+            self.reject(
+                codes::MISPLACED,
+                window.span,
+                "only SEIZE takes the name of a modulion before ALL",
+                "list the names",
+            );
+        }
+        windows.into_iter().map(|window| Window { pervasive, ..window }).collect()
+    }
 
-/// 12.2.3.5
+    /// 12.2.3.5
     pub(crate) fn seized(&mut self, windows: Vec<Window>) -> Vec<Window> {
         for window in &windows {
             if let Postfix::Name { forbid: Some(_), .. } = window.postfix {

@@ -9,8 +9,12 @@ impl<'l> Rewriter<'l> {
     pub(super) fn starts_levels(&self) -> bool {
         self.lexed.reads(Form::Levels)
             && self.level_at(self.at) == Some(1)
-            && self.items_from(self.at).take_while(|&index| !matches!(self.kind_at(index), Semicolon | Close))
-                .any(|index| self.kind_at(index) == Comma && matches!(self.kind_at(index + 1), Number | Case))
+            && self
+                .items_from(self.at)
+                .take_while(|&index| !matches!(self.kind_at(index), Semicolon | Close))
+                .any(|index| {
+                    self.kind_at(index) == Comma && matches!(self.kind_at(index + 1), Number | Case)
+                })
     }
 
     /// From after the number and the names of a structure to the end of its last field.
@@ -52,9 +56,11 @@ impl<'l> Rewriter<'l> {
         }
         self.at += 1;
         self.names();
-        let is_heading = |index: &usize| matches!(self.kind_at(*index), Read | Array | Open | Pack | Nopack | Pos | Step);
+        let is_heading = |index: &usize| {
+            matches!(self.kind_at(*index), Read | Array | Open | Pack | Nopack | Pos | Step)
+        };
         let next = self.items_from(self.at).find(|index| !is_heading(index));
-match next.map(|index| self.kind_at(index)) {
+        match next.map(|index| self.kind_at(index)) {
             Some(Comma) => self.level_structure(level, |_| {}),
             _ => self.mode(|_| {}),
         }
@@ -66,13 +72,17 @@ match next.map(|index| self.kind_at(index)) {
             match self.kind(0) {
                 Number if self.level_at(self.at) == Some(level) => self.level_field(level),
                 Open | Colon | Comma | Else => self.item(),
-                _ => break, } }
-self.take(Esac);
+                _ => break,
+            }
+        }
+        self.take(Esac);
     }
 
     /// That of the field after the comma here. An alternative field has the level of its first variant field.
     fn next_level(&self) -> Option<u64> {
-        let mut variants = self.items_from(self.at).take_while(|&index| !matches!(self.kind_at(index), Esac | Semicolon));
+        let mut variants = self
+            .items_from(self.at)
+            .take_while(|&index| !matches!(self.kind_at(index), Esac | Semicolon));
         match (self.kind(0), self.kind(1)) {
             (Comma, Case) => variants.find_map(|index| self.level_at(index)),
             (Comma, _) => self.level_at(self.at + 1),
@@ -82,7 +92,11 @@ self.take(Esac);
 
     fn level_at(&self, index: usize) -> Option<u64> {
         let token = self.lexed.tokens.get(index).filter(|token| token.kind == Number)?;
-        if let Literal::Integer(level) = self.lexed.literals[token.literal as usize] { Some(level) } else { None }
+        if let Literal::Integer(level) = self.lexed.literals[token.literal as usize] {
+            Some(level)
+        } else {
+            None
+        }
     }
 
     /// The indices of the tokens from one on, without what is in brackets.

@@ -80,16 +80,30 @@ impl<'l> Rewriter<'l> {
             (Syn, _) => self.list(Self::synonym_definition),
             (Signal, _) => self.list(Self::signal_definition),
             (Proc | Process, Open) => self.heading(modes::Naming::Required),
-            (Module | Region, Remote) if self.kind(-1) != Context && self.lexed.reads(Form::RemoteModule) => self.omit(Form::RemoteModule),
+            (Module | Region, Remote)
+                if self.kind(-1) != Context && self.lexed.reads(Form::RemoteModule) =>
+            {
+                self.omit(Form::RemoteModule)
+            }
             (Spec, Module | Region) if self.kind(2) != Remote => self.nested(Self::spec),
-            (Module | Region, Spec) if !matches!(self.kind(2), Module | Region | Remote) => self.nested(Self::spec),
+            (Module | Region, Spec) if !matches!(self.kind(2), Module | Region | Remote) => {
+                self.nested(Self::spec)
+            }
             (Context, next) if next != Module => self.nested(Self::context),
-            (Semicolon, Priority) if self.lexed.dialect.has(crate::Rule::GnuLeniency) => self.at += 1,
+            (Semicolon, Priority) if self.lexed.dialect.has(crate::Rule::GnuLeniency) => {
+                self.at += 1
+            }
             (Addr, Open) => self.change(Name),
             (Call, _) => self.omit(Form::Call),
             (Name, Name) if self.is_word(Call) && self.kind(2) != Assign => self.omit(Form::Call),
-            (Name, Semicolon) if self.kind(-1) == Colon && self.is_word(Entry) => self.change(Entry),
-            (Name, Semicolon) if matches!(self.kind(-1), Name | All | Close) && self.is_word(Pervasive) => self.change(Pervasive),
+            (Name, Semicolon) if self.kind(-1) == Colon && self.is_word(Entry) => {
+                self.change(Entry)
+            }
+            (Name, Semicolon)
+                if matches!(self.kind(-1), Name | All | Close) && self.is_word(Pervasive) =>
+            {
+                self.change(Pervasive)
+            }
             (Name, Name) if self.is_word(Directly) => self.change(Directly),
             _ => self.copy(),
         }
@@ -127,7 +141,10 @@ impl<'l> Rewriter<'l> {
             self.bracketed(|this| this.mode(|_| {}));
         }
         // A quasi definition need not say which process receives the signal.
-        if self.kind(0) == Kind::To && matches!(self.kind(1), Kind::Comma | Kind::Semicolon) && self.has_old_quasi() {
+        if self.kind(0) == Kind::To
+            && matches!(self.kind(1), Kind::Comma | Kind::Semicolon)
+            && self.has_old_quasi()
+        {
             self.at += 1;
         }
         self.rest();
@@ -212,7 +229,9 @@ impl<'l> Rewriter<'l> {
 
     /// Whether this is a word of an older dialect, be it reserved here or only to be reported.
     fn is_word(&self, word: Kind) -> bool {
-        let is_meant = self.lexed.old_forms && !self.lexed.dialect.reserves(word) && self.lexed.spells(self.token(), word.terminal());
+        let is_meant = self.lexed.old_forms
+            && !self.lexed.dialect.reserves(word)
+            && self.lexed.spells(self.token(), word.terminal());
         self.kind(0) == word || is_meant
     }
 

@@ -77,7 +77,9 @@ impl<'l> Rewriter<'l> {
 
     fn mode_name(&mut self) {
         let strings = [("CHAR", Form::CharString, Chars), ("BIT", Form::BitString, Bools)];
-        let string = strings.into_iter().find(|&(name, form, _)| self.lexed.reads(form) && self.lexed.spells(self.token(), name));
+        let string = strings.into_iter().find(|&(name, form, _)| {
+            self.lexed.reads(form) && self.lexed.spells(self.token(), name)
+        });
         match string.filter(|_| self.kind(1) == Open && !self.has_range(self.at + 1)) {
             Some((_, form, word)) => {
                 self.admit(form);
@@ -131,7 +133,11 @@ impl<'l> Rewriter<'l> {
         self.copy();
         self.bracketed(|this| this.parameter(naming));
         let after = self.kind_at(self.ends[self.at]);
-        if is_procedure && self.kind(0) == Open && self.lexed.reads(Form::BareResult) && !matches!(after, Assign | Dot | Arrow | Colon) {
+        if is_procedure
+            && self.kind(0) == Open
+            && self.lexed.reads(Form::BareResult)
+            && !matches!(after, Assign | Dot | Arrow | Colon)
+        {
             self.admit(Form::BareResult);
             self.insert(Returns);
             self.bracketed(|this| this.parameter(Naming::Absent));
@@ -147,7 +153,10 @@ impl<'l> Rewriter<'l> {
 
     fn parameter(&mut self, naming: Naming) {
         match naming {
-            Naming::Optional if !self.starts_with_names() && (self.starts_mode(self.at) || self.starts_levels()) => {
+            Naming::Optional
+                if !self.starts_with_names()
+                    && (self.starts_mode(self.at) || self.starts_levels()) =>
+            {
                 self.insert(Name);
                 self.mode(Self::attributes);
             }
@@ -158,7 +167,9 @@ impl<'l> Rewriter<'l> {
 
     fn starts_with_names(&self) -> bool {
         let mut index = self.at + usize::from(self.kind(0) == Number);
-        while (self.kind_at(index), self.kind_at(index + 1), self.kind_at(index + 2)) == (Name, Comma, Name) {
+        while (self.kind_at(index), self.kind_at(index + 1), self.kind_at(index + 2))
+            == (Name, Comma, Name)
+        {
             index += 2;
         }
         self.kind_at(index) == Name && (self.kind(0) == Number || self.starts_mode(index + 1))
@@ -169,7 +180,8 @@ impl<'l> Rewriter<'l> {
         while [In, Out, Inout, Nonref, Loc, Dynamic].into_iter().any(|word| self.take(word)) {}
         // Elsewhere a stray name is more often a missing comma, so it must look like a register.
         let is_register = self.lexed.dialect.has(Form::Register)
-            || self.lexed.old_forms && self.lexed.spelling(self.token()).ends_with(|last: char| last.is_ascii_digit());
+            || self.lexed.old_forms
+                && self.lexed.spelling(self.token()).ends_with(|last: char| last.is_ascii_digit());
         if self.kind(0) == Name && matches!(self.kind(1), Comma | Close) && is_register {
             self.omit(Form::Register);
         }
@@ -180,14 +192,20 @@ impl<'l> Rewriter<'l> {
             index = self.ends[index];
         }
         let word: Kind = self.kind_at(index);
-        matches!(word, Name | Read | Ref | Row | Powerset | Array | Buffer | Access | Set | Struct | Proc)
-            || matches!(word, Range | Bin | Event | Chars | Bools | Wchars | Text | Wtext)
+        matches!(
+            word,
+            Name | Read | Ref | Row | Powerset | Array | Buffer | Access | Set | Struct | Proc
+        ) || matches!(word, Range | Bin | Event | Chars | Bools | Wchars | Text | Wtext)
     }
 
     /// Whether there is a bracket here with a colon directly in it.
     fn has_range(&self, opener: usize) -> bool {
-        let inside = std::iter::successors(Some(opener + 1), |&index| self.ends.get(index).copied());
-        self.kind_at(opener) == Open && inside.take_while(|&index| index < self.ends[opener]).any(|index| self.kind_at(index) == Colon)
+        let inside =
+            std::iter::successors(Some(opener + 1), |&index| self.ends.get(index).copied());
+        self.kind_at(opener) == Open
+            && inside
+                .take_while(|&index| index < self.ends[opener])
+                .any(|index| self.kind_at(index) == Colon)
     }
 
     pub(super) fn word_and_bracket(&mut self) {

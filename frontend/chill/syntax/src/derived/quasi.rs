@@ -23,7 +23,10 @@ impl Rewriter<'_> {
     pub(super) fn context(&mut self) {
         self.copy();
         self.quasi_statements();
-        if self.kind(0) == End && matches!(self.kind(1), For | On) && self.lexed.reads(Form::ContextEnd) {
+        if self.kind(0) == End
+            && matches!(self.kind(1), For | On)
+            && self.lexed.reads(Form::ContextEnd)
+        {
             self.omit(Form::ContextEnd);
             if self.kind(0) == On {
                 self.omit_through(&[Name, Comma, Open, Close, Else]);
@@ -43,7 +46,9 @@ impl Rewriter<'_> {
                 (Proc | Process, Open) => self.quasi_routine(),
                 _ if !self.has_old_quasi() => self.step(),
                 (Dcl, _) => self.list(|this| this.named_mode(Self::quasi_attributes)),
-                (Module | Region, next) if !matches!(next, Spec | Remote) => self.nested(Self::quasi_modulion),
+                (Module | Region, next) if !matches!(next, Spec | Remote) => {
+                    self.nested(Self::quasi_modulion)
+                }
                 _ => self.step(),
             }
         }
@@ -78,8 +83,14 @@ impl Rewriter<'_> {
         let start = self.output.len();
         self.heading(if self.has_old_quasi() { Naming::Optional } else { Naming::Required });
         let heading = self.output[start..].to_vec();
-        let is_entry = |this: &Self, at: isize| (this.kind(at), this.kind(at + 1), this.kind(at + 2), this.kind(at + 3)) == (Name, Colon, Entry, Semicolon);
-        if self.kind(0) == Semicolon && self.has_old_quasi() && (self.kind(1) == End || is_entry(self, 1)) {
+        let is_entry = |this: &Self, at: isize| {
+            (this.kind(at), this.kind(at + 1), this.kind(at + 2), this.kind(at + 3))
+                == (Name, Colon, Entry, Semicolon)
+        };
+        if self.kind(0) == Semicolon
+            && self.has_old_quasi()
+            && (self.kind(1) == End || is_entry(self, 1))
+        {
             self.at += 1;
         }
         let mut entries: Vec<Token> = Vec::new();

@@ -24,21 +24,35 @@ fn kind_at(tokens: &[Token], index: usize) -> Kind {
 }
 
 fn starts_primary(kind: Kind) -> bool {
-    matches!(kind, Name | Number | Quoted | QuotedHead | Bad | Open | OpenSquare | OpenTuple | Start | Receive)
+    matches!(
+        kind,
+        Name | Number | Quoted | QuotedHead | Bad | Open | OpenSquare | OpenTuple | Start | Receive
+    )
 }
 
 fn find_operators(tokens: &mut [Token], lexed: &Lexed, plain_names: &HashSet<u32>) {
-    let is_procedure = |word: &str| tokens.windows(2).any(|pair| pair[1].kind == Colon && lexed.spells(pair[0], word));
+    let is_procedure = |word: &str| {
+        tokens.windows(2).any(|pair| pair[1].kind == Colon && lexed.spells(pair[0], word))
+    };
     let (defines_not, defines_bin) = (is_procedure("NOT"), is_procedure("BIN"));
     for index in 1..tokens.len() {
-        let (token, before, after) = (tokens[index], tokens[index - 1].kind, kind_at(tokens, index + 1));
-        let Some(word) = [And, Or, Xor, Mod, Rem, Not, Bin].into_iter().find(|word| lexed.spells(token, word.terminal())) else { continue };
+        let (token, before, after) =
+            (tokens[index], tokens[index - 1].kind, kind_at(tokens, index + 1));
+        let Some(word) = [And, Or, Xor, Mod, Rem, Not, Bin]
+            .into_iter()
+            .find(|word| lexed.spells(token, word.terminal()))
+        else {
+            continue;
+        };
         let is_operator = match word {
             _ if matches!(before, Dot | Bang) => false,
             Bin => after == Open && !defines_bin && is_one_length(&tokens[index + 2..]),
             _ if plain_names.contains(&token.start) => false,
             Not => starts_primary(after) && !(defines_not && after == Open),
-            _ => (before.ends_operand() || before == Arrow) && (starts_primary(after) || matches!(after, Minus | Arrow | Assign | Equal)),
+            _ => {
+                (before.ends_operand() || before == Arrow)
+                    && (starts_primary(after) || matches!(after, Minus | Arrow | Assign | Equal))
+            }
         };
         if is_operator {
             tokens[index].kind = word;
@@ -70,7 +84,8 @@ fn find_assignments(tokens: &mut [Token]) {
             Comma if in_list || before == End => (may_assign, in_list) = (true, true),
             Equal if may_assign => (token.kind, may_assign) = (Assign, false),
             Assign => may_assign = false,
-            If | Elsif | While | Assert | Case | Return | Result | Syn | Synmode | Newmode | Signal => (may_assign, in_list) = (false, false),
+            If | Elsif | While | Assert | Case | Return | Result | Syn | Synmode | Newmode
+            | Signal => (may_assign, in_list) = (false, false),
             _ => {}
         }
         before = token.kind;
@@ -80,7 +95,8 @@ fn find_assignments(tokens: &mut [Token]) {
 fn find_receive_expressions(tokens: &mut [Token]) {
     for index in 1..tokens.len() {
         let before = tokens[index - 1].kind;
-        let wants_operand = before.is_dyadic_operator() && before != In || matches!(before, Assign | Open | Comma | OpenSquare | Return | Result);
+        let wants_operand = before.is_dyadic_operator() && before != In
+            || matches!(before, Assign | Open | Comma | OpenSquare | Return | Result);
         if tokens[index].kind == Receive && (wants_operand || kind_at(tokens, index + 1) == Name) {
             tokens[index].kind = ReceiveValue;
         }

@@ -3,8 +3,8 @@
 //! A control sequence `^(a, b)` holds expressions, so a literal that has one becomes several tokens.
 
 use super::{Lexer, Literal, Quoting};
-use crate::{Form, Rule, codes};
 use crate::token::{Kind, Token};
+use crate::{Form, Rule, codes};
 use chill_source::Span;
 
 /// A literal that has started and not ended.
@@ -32,8 +32,10 @@ impl Lexer<'_> {
     pub(super) fn start_literal(&mut self) {
         let opener = self.lexemes.slice();
         let old = opener == "'" && self.lexed.reads(Form::Apostrophes);
-let mut form = Quoting { wide: opener.len() == 2, single: opener.ends_with('\'') && !old, old };
-let is_character = opener.ends_with('\'') && !(old && self.lexed.dialect.has(Form::Apostrophes));
+        let mut form =
+            Quoting { wide: opener.len() == 2, single: opener.ends_with('\'') && !old, old };
+        let is_character =
+            opener.ends_with('\'') && !(old && self.lexed.dialect.has(Form::Apostrophes));
         if form.wide && form.single && starts_wide_string(self.lexemes.remainder()) {
             form.single = false;
             self.lexemes.bump(1);
@@ -56,7 +58,14 @@ let is_character = opener.ends_with('\'') && !(old && self.lexed.dialect.has(For
             }
             // These stand for themselves only here. `'^''` is a control sequence.
             [alone @ (b'\'' | b'^'), b'\'', after @ ..]
-                if (is_character || old && *alone == b'^') && !after.starts_with(b"'") => { self.lexemes.bump(2); self.end_run(Kind::Quoted, Quoting { single: true, ..form }, vec![u16::from(*alone)]);
+                if (is_character || old && *alone == b'^') && !after.starts_with(b"'") =>
+            {
+                self.lexemes.bump(2);
+                self.end_run(
+                    Kind::Quoted,
+                    Quoting { single: true, ..form },
+                    vec![u16::from(*alone)],
+                );
             }
             _ => self.run(Kind::Quoted, Kind::QuotedHead),
         }
@@ -99,18 +108,22 @@ let is_character = opener.ends_with('\'') && !(old && self.lexed.dialect.has(For
     fn run(&mut self, closed: Kind, interrupted: Kind) {
         let Some(form) = self.open_literals.last().map(|open| open.form) else { return };
         let escapes = !(form.old && self.lexed.dialect.has(Rule::NoControlSequences));
-let Some((characters, stop, length)) = scan(self.lexemes.remainder(), form, escapes) else {
+        let Some((characters, stop, length)) = scan(self.lexemes.remainder(), form, escapes) else {
             return self.unterminated_literal();
         };
         self.lexemes.bump(length);
         let kind = if stop == Stop::Quote { closed } else { interrupted };
-        let form = Quoting { single: form.single || form.old && kind == Kind::Quoted && characters.len() == 1, ..form };
-let is_old_string = form.old && kind == Kind::Quoted && (!form.single || self.lexemes.slice() == "''''");
-if is_old_string && !self.admit(Form::Apostrophes) {
-  self.open_literals.pop();
-  return self.push(Kind::Bad);
-}
-if kind == Kind::Quoted && form.single && characters.len() != 1 {
+        let form = Quoting {
+            single: form.single || form.old && kind == Kind::Quoted && characters.len() == 1,
+            ..form
+        };
+        let is_old_string =
+            form.old && kind == Kind::Quoted && (!form.single || self.lexemes.slice() == "''''");
+        if is_old_string && !self.admit(Form::Apostrophes) {
+            self.open_literals.pop();
+            return self.push(Kind::Bad);
+        }
+        if kind == Kind::Quoted && form.single && characters.len() != 1 {
             let message =
                 format!("a character literal holds one character, not {}", characters.len());
             return self.reject_literal(&message, "put a string between quotes, as in \"abc\"");
@@ -174,7 +187,9 @@ fn scan(text: &str, form: Quoting, escapes: bool) -> Option<(Vec<u32>, Stop, usi
         |character: Option<char>| character.filter(|character| !matches!(character, '\n' | '\r'));
     let stop = loop {
         codes.push(match on_line(rest.next())? {
-            closer if closer == quote && !form.single && rest.as_str().starts_with(quote) => rest.next()?.into(),
+            closer if closer == quote && !form.single && rest.as_str().starts_with(quote) => {
+                rest.next()?.into()
+            }
             closer if closer == quote => break Stop::Quote,
             '^' if escapes => match on_line(rest.next())? {
                 '(' => break Stop::ControlSequence,

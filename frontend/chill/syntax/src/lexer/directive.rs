@@ -2,8 +2,8 @@
 
 use super::{Lexeme, Lexer, Literal, number};
 use crate::ast::{Directive, DirectiveArgument, DirectiveKind};
-use crate::{Dialect, Form, Rule, codes};
 use crate::token::Kind;
+use crate::{Dialect, Form, Rule, codes};
 use chill_source::{Diagnostic, FileId, Span};
 use logos::Logos;
 use ustr::ustr;
@@ -25,8 +25,18 @@ const IDLE_DIRECTIVES: &str = "buffer_code ccitt_os debug_lines debug_symbols de
     support_causing_address";
 
 /// For the text after an opening `<>`: the length of the clause, and that of the closer that follows it.
-pub(crate) fn clause_length(text: &str, dialect: Dialect, old_forms: bool) -> Option<(usize, usize)> {
-    let starts_with = |word: &str| old_forms && text.trim_start().get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word));
+pub(crate) fn clause_length(
+    text: &str,
+    dialect: Dialect,
+    old_forms: bool,
+) -> Option<(usize, usize)> {
+    let starts_with = |word: &str| {
+        old_forms
+            && text
+                .trim_start()
+                .get(..word.len())
+                .is_some_and(|start| start.eq_ignore_ascii_case(word))
+    };
     let to_line_end = dialect.has(Rule::GnuDirectives) || starts_with("USE_SEIZE_FILE");
     let to_semicolon = dialect.has(Rule::DirectiveToSemicolon) || starts_with("FREE");
     let mut depth = 0u32;
@@ -44,8 +54,8 @@ pub(crate) fn clause_length(text: &str, dialect: Dialect, old_forms: bool) -> Op
 }
 
 impl Lexer<'_> {
-/// The current lexeme is a whole clause, with its `<>` and a closer of this length.
-pub(super) fn directive_clause(&mut self, closer: usize) {
+    /// The current lexeme is a whole clause, with its `<>` and a closer of this length.
+    pub(super) fn directive_clause(&mut self, closer: usize) {
         let whole = self.span();
         let mut lexemes = Lexeme::lexer(&self.lexed.text[..whole.end as usize - closer]);
         lexemes.bump(whole.start as usize + 2);
@@ -54,61 +64,82 @@ pub(super) fn directive_clause(&mut self, closer: usize) {
         while is_first || clause.take(Kind::Comma) {
             // The text of an unknown directive may be anything, so nothing after it is read.
             let is_gnu = self.lexed.dialect.has(Rule::GnuDirectives);
-let Some(kind) = clause.name().filter(|&kind| is_gnu || !is_setting_of_gnu(kind)) else {
- if is_gnu && IDLE_DIRECTIVES.split(' ').any(|idle| idle.eq_ignore_ascii_case(clause.lexemes.slice())) { return; }
+            let Some(kind) = clause.name().filter(|&kind| is_gnu || !is_setting_of_gnu(kind))
+            else {
+                if is_gnu
+                    && IDLE_DIRECTIVES
+                        .split(' ')
+                        .any(|idle| idle.eq_ignore_ascii_case(clause.lexemes.slice()))
+                {
+                    return;
+                }
                 let start = if is_first { whole.start } else { clause.span().start };
                 let (span, message) =
                     (Span { start, ..whole }, "unknown directive, which is ignored");
                 return self.warnings.push(Diagnostic::warning(codes::DIRECTIVE, span, message));
             };
             let start = clause.span().start;
-            if is_setting_of_gnu(kind) { clause.take(Kind::Equal); }
-let Some(arguments) = clause.arguments().filter(|_| clause.is_at_boundary()) else {
+            if is_setting_of_gnu(kind) {
+                clause.take(Kind::Equal);
+            }
+            let Some(arguments) = clause.arguments().filter(|_| clause.is_at_boundary()) else {
                 let message = format!("the directive {} is ill-formed", kind.name());
                 self.error(codes::DIRECTIVE_FORM, Span { start, ..whole }, message);
                 return;
             };
             let span = Span { start, ..clause.span() };
             let directive = Directive { kind, arguments, span, precedes: whole.end };
-if self.obey(&directive) { self.lexed.directives.push(directive); }
+            if self.obey(&directive) {
+                self.lexed.directives.push(directive);
+            }
             is_first = false;
         }
     }
 
     /// Acts on a directive that bears on the dialect. False if it is at fault.
-fn obey(&mut self, directive: &Directive) -> bool {
- use {DirectiveArgument::*, DirectiveKind::*};
- let arguments: Vec<_> = directive.arguments.iter().map(|argument| argument.0).collect();
- let wanted = match (directive.kind, &arguments[..]) {
-  (Free, _) if !self.admit(Form::Free) => return false,
-  (SeizeFile | RestrictedSeizeFile, _) if !self.admit(Form::SeizeFile) => return false,
-  (Free, [_, ..]) if let Some(words) = self.reserved_words(&arguments) => { self.freed.extend(words); return true; }
-  (Free, _) => "a list of reserved words",
-  (Dialect, [_]) if self.lexed.tokens.is_empty() && self.names_own_dialect(directive) => return true,
-  (Dialect, _) => "1999, 1988, 1984 or gnu, and comes first in its piece",
-  (SeizeFile | RestrictedSeizeFile, [] | [Integer(_) | Name(_)] | [_, _, ..]) => "the name of a file, as a string",
-  (ProcessType | SignalCode | SignalPriority | BufferPriority, [] | [Text(_)] | [_, _, ..]) => "a number or a synonym",
-  _ => return true,
- };
- let message = format!("the directive {} takes {wanted}", directive.kind.name());
- self.error(codes::DIRECTIVE_FORM, directive.span, message);
- false
-}
+    fn obey(&mut self, directive: &Directive) -> bool {
+        use {DirectiveArgument::*, DirectiveKind::*};
+        let arguments: Vec<_> = directive.arguments.iter().map(|argument| argument.0).collect();
+        let wanted = match (directive.kind, &arguments[..]) {
+            (Free, _) if !self.admit(Form::Free) => return false,
+            (SeizeFile | RestrictedSeizeFile, _) if !self.admit(Form::SeizeFile) => return false,
+            (Free, [_, ..]) if let Some(words) = self.reserved_words(&arguments) => {
+                self.freed.extend(words);
+                return true;
+            }
+            (Free, _) => "a list of reserved words",
+            (Dialect, [_]) if self.lexed.tokens.is_empty() && self.names_own_dialect(directive) => {
+                return true;
+            }
+            (Dialect, _) => "1999, 1988, 1984 or gnu, and comes first in its piece",
+            (SeizeFile | RestrictedSeizeFile, [] | [Integer(_) | Name(_)] | [_, _, ..]) => {
+                "the name of a file, as a string"
+            }
+            (
+                ProcessType | SignalCode | SignalPriority | BufferPriority,
+                [] | [Text(_)] | [_, _, ..],
+            ) => "a number or a synonym",
+            _ => return true,
+        };
+        let message = format!("the directive {} takes {wanted}", directive.kind.name());
+        self.error(codes::DIRECTIVE_FORM, directive.span, message);
+        false
+    }
 
-fn reserved_words(&self, arguments: &[DirectiveArgument]) -> Option<Vec<Kind>> {
- let word = |argument: &DirectiveArgument| match argument {
-   DirectiveArgument::Name(name) => Kind::reserved(&name.to_ascii_uppercase()),
-   _ => None,
- };
- arguments.iter().map(word).collect()
-}
+    fn reserved_words(&self, arguments: &[DirectiveArgument]) -> Option<Vec<Kind>> {
+        let word = |argument: &DirectiveArgument| match argument {
+            DirectiveArgument::Name(name) => Kind::reserved(&name.to_ascii_uppercase()),
+            _ => None,
+        };
+        arguments.iter().map(word).collect()
+    }
 
-fn names_own_dialect(&self, directive: &Directive) -> bool {
- let text = &self.lexed.text[directive.span.start as usize..directive.span.end as usize];
- crate::reading::dialect_in(text) == Some(self.lexed.dialect)
-}
+    fn names_own_dialect(&self, directive: &Directive) -> bool {
+        let text = &self.lexed.text[directive.span.start as usize..directive.span.end as usize];
+        crate::reading::dialect_in(text) == Some(self.lexed.dialect)
+    }
 
-/// Moves each directive up to the token that follows it.
+    /// Moves each directive up to the token that follows it.
     pub(super) fn place_directives(&mut self) {
         let (tokens, length) = (&self.lexed.tokens, self.lexed.text.len() as u32);
         for directive in &mut self.lexed.directives {
@@ -120,8 +151,20 @@ fn names_own_dialect(&self, directive: &Directive) -> bool {
 
 /// In any other dialect, these are unknown.
 fn is_setting_of_gnu(kind: DirectiveKind) -> bool {
- use DirectiveKind::*;
- matches!(kind, AllStaticOff | AllStaticOn | BufferPriority | EmptyOff | EmptyOn | ProcessType | RangeOff | RangeOn | SignalCode | SignalPriority)
+    use DirectiveKind::*;
+    matches!(
+        kind,
+        AllStaticOff
+            | AllStaticOn
+            | BufferPriority
+            | EmptyOff
+            | EmptyOn
+            | ProcessType
+            | RangeOff
+            | RangeOn
+            | SignalCode
+            | SignalPriority
+    )
 }
 
 impl Clause<'_> {

@@ -24,12 +24,12 @@ use ustr::Ustr;
 pub(crate) struct Lexed<'a> {
     pub file: FileId,
     pub text: &'a str,
-pub dialect: Dialect,
-/// The forms of other dialects are recognised too, so that they can be reported for what they are.
-pub old_forms: bool,
-/// The first mention of this exception, in a dialect that has it.
-pub recursefail: Option<Name>,
-pub case: LetterCase,
+    pub dialect: Dialect,
+    /// The forms of other dialects are recognised too, so that they can be reported for what they are.
+    pub old_forms: bool,
+    /// The first mention of this exception, in a dialect that has it.
+    pub recursefail: Option<Name>,
+    pub case: LetterCase,
     pub tokens: Vec<Token>,
     pub literals: Vec<Literal>,
     pub directives: Vec<Directive>,
@@ -47,16 +47,16 @@ pub(crate) struct Quoting {
     pub wide: bool,
     /// In apostrophes: a character and not a string.
     pub single: bool,
-/// In apostrophes, in a dialect where those hold any number of characters (V.10).
-pub old: bool,
+    /// In apostrophes, in a dialect where those hold any number of characters (V.10).
+    pub old: bool,
 }
 
 struct Lexer<'a> {
     lexemes: logos::Lexer<'a, Lexeme>,
     lexed: Lexed<'a>,
     diamond_compares: bool,
-/// The words that FREE has made names (V.1).
-freed: Vec<Kind>,
+    /// The words that FREE has made names (V.1).
+    freed: Vec<Kind>,
     /// The literals whose control sequences are being read, outermost first.
     open_literals: Vec<OpenLiteral>,
     errors: Vec<Diagnostic>,
@@ -68,19 +68,24 @@ pub(crate) fn lex(file: FileId, text: &str, reading: Reading) -> (Lexed<'_>, Vec
         lexemes: Lexeme::lexer(text),
         lexed: Lexed {
             file,
-            text, dialect: reading.dialect, old_forms: reading.old_forms, recursefail: None, case: reading.case,
+            text,
+            dialect: reading.dialect,
+            old_forms: reading.old_forms,
+            recursefail: None,
+            case: reading.case,
             tokens: Vec::new(),
             literals: Vec::new(),
             directives: Vec::new(),
         },
         diamond_compares: reading.diamond_compares,
-        freed: Vec::new(), open_literals: Vec::new(),
+        freed: Vec::new(),
+        open_literals: Vec::new(),
         errors: Vec::new(),
         warnings: Vec::new(),
     };
     while lexer.errors.len() <= MAX_ERRORS && lexer.advance() {}
     lexer.place_directives();
-lexer.find_recursefail();
+    lexer.find_recursefail();
     let Lexer { mut lexed, mut errors, warnings, .. } = lexer;
     let end = lexed.tokens.last().map_or(0, |last| last.end);
     lexed.tokens.push(Token::new(Kind::EndOfFile, end, end));
@@ -99,20 +104,24 @@ impl<'a> Lexed<'a> {
 
     pub fn name(&self, token: Token) -> Name {
         let text = match self.dialect.has(Rule::IgnoredCase) {
- true => Ustr::from(&self.spelling(token).to_ascii_lowercase()),
- false => Ustr::from(self.spelling(token)),
-};
-Name { text, span: self.span(token) } }
+            true => Ustr::from(&self.spelling(token).to_ascii_lowercase()),
+            false => Ustr::from(self.spelling(token)),
+        };
+        Name { text, span: self.span(token) }
+    }
 
-/// Whether a form is to be recognised, be it to accept or to report it.
-pub fn reads(&self, form: Form) -> bool { self.old_forms || self.dialect.has(form) }
+    /// Whether a form is to be recognised, be it to accept or to report it.
+    pub fn reads(&self, form: Form) -> bool {
+        self.old_forms || self.dialect.has(form)
+    }
 
-/// Whether a token is a name that this piece would take for an upper-case special one.
-pub fn spells(&self, token: Token, special: &str) -> bool {
- let text = self.spelling(token);
- token.kind == Kind::Name && text.eq_ignore_ascii_case(special)
-   && (self.case.is_used_by(text) || self.dialect.has(Rule::IgnoredCase))
-}
+    /// Whether a token is a name that this piece would take for an upper-case special one.
+    pub fn spells(&self, token: Token, special: &str) -> bool {
+        let text = self.spelling(token);
+        token.kind == Kind::Name
+            && text.eq_ignore_ascii_case(special)
+            && (self.case.is_used_by(text) || self.dialect.has(Rule::IgnoredCase))
+    }
 
     pub fn names_in(&self, span: Span) -> Vec<Name> {
         let from_start =
@@ -127,7 +136,13 @@ pub fn spells(&self, token: Token, special: &str) -> bool {
 
     /// A symbol or reserved word as this piece would write it, in backquotes.
     pub fn quote(&self, kind: Kind) -> String {
-        let spelling = match kind { Kind::SpecSuffix => Kind::Spec, Kind::ReceiveValue => Kind::Receive, Kind::Hole => Kind::Star, _ => kind }.terminal();
+        let spelling = match kind {
+            Kind::SpecSuffix => Kind::Spec,
+            Kind::ReceiveValue => Kind::Receive,
+            Kind::Hole => Kind::Star,
+            _ => kind,
+        }
+        .terminal();
         format!("`{}`", self.case.apply(spelling))
     }
 }
@@ -135,8 +150,10 @@ pub fn spells(&self, token: Token, special: &str) -> bool {
 impl<'a> Lexer<'a> {
     /// Reads one lexeme. False at the end of the text.
     fn advance(&mut self) -> bool {
-        if self.doubled_minus() { return true; }
-let next = self.lexemes.next();
+        if self.doubled_minus() {
+            return true;
+        }
+        let next = self.lexemes.next();
         if self.has_left_open_literal(next.is_none()) {
             self.unterminated_literal();
             return true;
@@ -144,12 +161,10 @@ let next = self.lexemes.next();
         match next {
             None => return false,
             Some(Ok(lexeme)) if self.old_lexeme(lexeme) => {}
-Some(Ok(Lexeme::Symbol(kind))) => self.symbol(kind),
+            Some(Ok(Lexeme::Symbol(kind))) => self.symbol(kind),
             Some(Ok(Lexeme::Foreign(kind))) => self.foreign_operator(kind),
             Some(Ok(Lexeme::Word)) => {
-                self.push(
-                    self.reserved(self.lexemes.slice()).unwrap_or(Kind::Name),
-                );
+                self.push(self.reserved(self.lexemes.slice()).unwrap_or(Kind::Name));
             }
             Some(Ok(Lexeme::Integer)) => self.number(number::integer),
             Some(Ok(Lexeme::Bits)) => self.number(number::bits),
@@ -164,15 +179,15 @@ Some(Ok(Lexeme::Symbol(kind))) => self.symbol(kind),
     }
 
     fn reserved(&self, word: &str) -> Option<Kind> {
- let Lexed { dialect, case, .. } = self.lexed;
- let kind = match dialect.has(Rule::IgnoredCase) {
-   true => Kind::reserved(&word.to_ascii_uppercase()),
-   false => Kind::reserved_in(word, case),
- };
- kind.filter(|kind| dialect.reserves(*kind) && !self.freed.contains(kind))
-}
+        let Lexed { dialect, case, .. } = self.lexed;
+        let kind = match dialect.has(Rule::IgnoredCase) {
+            true => Kind::reserved(&word.to_ascii_uppercase()),
+            false => Kind::reserved_in(word, case),
+        };
+        kind.filter(|kind| dialect.reserves(*kind) && !self.freed.contains(kind))
+    }
 
-fn symbol(&mut self, kind: Kind) {
+    fn symbol(&mut self, kind: Kind) {
         if kind == Kind::Concatenate && self.is_foreign_comment() {
             return self.foreign_comment();
         }
@@ -191,10 +206,14 @@ fn symbol(&mut self, kind: Kind) {
     fn diamond(&mut self) {
         if self.diamond_compares && self.follows_operand() {
             self.foreign_operator(Kind::NotEqual);
-        } else if let Some((length, closer)) = clause_length(self.lexemes.remainder(), self.lexed.dialect, self.lexed.old_forms) {
- self.lexemes.bump(length + closer);
- self.directive_clause(closer);
-} else { self.skip_past("<>", "directive"); }
+        } else if let Some((length, closer)) =
+            clause_length(self.lexemes.remainder(), self.lexed.dialect, self.lexed.old_forms)
+        {
+            self.lexemes.bump(length + closer);
+            self.directive_clause(closer);
+        } else {
+            self.skip_past("<>", "directive");
+        }
     }
 
     fn skip_past(&mut self, closer: &str, what: &str) {
@@ -205,7 +224,8 @@ fn symbol(&mut self, kind: Kind) {
                 .hint(format!("end it with `{closer}`"));
             self.push(Kind::Bad);
         }
-        self.lexemes.bump(found.map_or(rest.len(), |length| length + closer.len())); }
+        self.lexemes.bump(found.map_or(rest.len(), |length| length + closer.len()));
+    }
 
     fn follows_operand(&self) -> bool {
         self.lexed

@@ -38,12 +38,10 @@ impl Lexer<'_> {
             .bytes()
             .take_while(|&byte| byte.is_ascii_alphanumeric() || byte == b'_')
             .count()];
-        let first =
-            name.chars().next().filter(|_| self.reserved(name).is_none())?;
+        let first = name.chars().next().filter(|_| self.reserved(name).is_none())?;
         let ends_bit_string = number.contains('\'') && rest[name.len()..].starts_with('\'');
         self.lexemes.bump(name.len() + usize::from(ends_bit_string));
         let message = match first.to_ascii_lowercase() {
-            
             'x' if number == "0" => "a hexadecimal literal starts with `H'`, not `0x`".to_owned(),
             'e' if !number.contains(['.', '\'']) => {
                 "a number with an exponent needs a point, as in `1.0E6`".to_owned()

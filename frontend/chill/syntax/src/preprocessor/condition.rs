@@ -23,7 +23,8 @@ type Number = Option<i64>;
 pub(super) fn holds(text: &str) -> Result<bool, String> {
     let mut parser = Parser { rest: text, depth: 0 };
     let value = parser.conditional().filter(|_| parser.rest.trim().is_empty());
-    Ok(value.ok_or("this is not an integer expression")?.ok_or("this condition divides by zero")? != 0)
+    Ok(value.ok_or("this is not an integer expression")?.ok_or("this condition divides by zero")?
+        != 0)
 }
 
 impl Parser<'_> {
@@ -39,7 +40,11 @@ impl Parser<'_> {
 
     fn binary(&mut self, loosest: u8) -> Option<Number> {
         let mut left = self.nested(Self::unary)?;
-        while let Some(&(operator, level)) = OPERATORS.iter().find(|each| self.rest.trim_start().starts_with(each.0)).filter(|each| each.1 >= loosest) {
+        while let Some(&(operator, level)) = OPERATORS
+            .iter()
+            .find(|each| self.rest.trim_start().starts_with(each.0))
+            .filter(|each| each.1 >= loosest)
+        {
             self.take(operator);
             let right = self.binary(level + 1)?;
             left = left.and_then(|left| apply(operator, left, right));

@@ -22,17 +22,27 @@ struct Macro {
 
 impl Macros {
     pub fn new(definitions: &[(String, String)]) -> Self {
-        let plain = |(name, body): &(String, String)| (name.clone(), Rc::new(Macro { parameters: None, body: body.clone() }));
-        Self { defined: definitions.iter().map(plain).collect(), expanding: Vec::new(), depth: 0, produced: 0 }
+        let plain = |(name, body): &(String, String)| {
+            (name.clone(), Rc::new(Macro { parameters: None, body: body.clone() }))
+        };
+        Self {
+            defined: definitions.iter().map(plain).collect(),
+            expanding: Vec::new(),
+            depth: 0,
+            produced: 0,
+        }
     }
 
     pub fn define(&mut self, mut text: &str) -> Result<(), String> {
-        let name = Some(next_piece(&mut text)).filter(|name| is_name(name)).ok_or("`#define` needs a name")?;
+        let name = Some(next_piece(&mut text))
+            .filter(|name| is_name(name))
+            .ok_or("`#define` needs a name")?;
         let parameters = text.starts_with('(').then(|| arguments(&mut text)).transpose()?;
         if parameters.iter().flatten().any(|each| !is_name(each)) {
             return Err(format!("the parameters of `{name}` must be names"));
         }
-        self.defined.insert(name.to_owned(), Rc::new(Macro { parameters, body: text.trim().to_owned() }));
+        self.defined
+            .insert(name.to_owned(), Rc::new(Macro { parameters, body: text.trim().to_owned() }));
         Ok(())
     }
 
@@ -46,15 +56,22 @@ impl Macros {
 
     /// What a piece of text stands for, if it is a macro. Its arguments are taken from `rest`.
     pub fn invoke(&mut self, name: &str, rest: &mut &str) -> Result<Option<String>, String> {
-        let found = self.defined.get(name).filter(|_| self.expanding.iter().all(|each| each != name));
+        let found =
+            self.defined.get(name).filter(|_| self.expanding.iter().all(|each| each != name));
         let Some(found) = found.cloned() else { return Ok(None) };
         let body = match &found.parameters {
             None => self.substitute(&found.body, &[], &[])?,
             Some(_) if !rest.trim_start().starts_with('(') => return Ok(None),
             Some(parameters) => {
                 let actuals = arguments(rest)?;
-                if actuals.len() != parameters.len() && !(actuals.is_empty() && parameters.len() == 1) {
-                    return Err(format!("the macro `{name}` has {} parameters, but is given {}", parameters.len(), actuals.len()));
+                if actuals.len() != parameters.len()
+                    && !(actuals.is_empty() && parameters.len() == 1)
+                {
+                    return Err(format!(
+                        "the macro `{name}` has {} parameters, but is given {}",
+                        parameters.len(),
+                        actuals.len()
+                    ));
                 }
                 self.substitute(&found.body, parameters, &actuals)?
             }
@@ -94,15 +111,29 @@ impl Macros {
                 continue;
             }
             text = text.trim_start();
-            let name = if text.starts_with('(') { arguments(&mut text)?.concat() } else { next_piece(&mut text).to_owned() };
+            let name = if text.starts_with('(') {
+                arguments(&mut text)?.concat()
+            } else {
+                next_piece(&mut text).to_owned()
+            };
             decided += if self.is_defined(&name) { " 1 " } else { " 0 " };
         }
         self.expand(&decided)
     }
 
     /// Puts arguments for parameters. `#` makes a string of one, and `##` joins two pieces.
-    fn substitute(&mut self, mut body: &str, parameters: &[String], actuals: &[String]) -> Result<String, String> {
-        let actual = |piece: &str| parameters.iter().position(|each| each == piece).map(|at| actuals.get(at).map_or("", String::as_str));
+    fn substitute(
+        &mut self,
+        mut body: &str,
+        parameters: &[String],
+        actuals: &[String],
+    ) -> Result<String, String> {
+        let actual = |piece: &str| {
+            parameters
+                .iter()
+                .position(|each| each == piece)
+                .map(|at| actuals.get(at).map_or("", String::as_str))
+        };
         let (mut text, mut joins) = (String::new(), false);
         while !body.is_empty() {
             if let Some(after) = body.trim_start().strip_prefix("##") {
@@ -112,7 +143,9 @@ impl Macros {
             let piece = next_piece(&mut body);
             let mut after = body.trim_start();
             match actual(piece) {
-                None if piece == "#" && let Some(quoted) = actual(next_piece(&mut after)) => {
+                None if piece == "#"
+                    && let Some(quoted) = actual(next_piece(&mut after)) =>
+                {
                     text += &format!("\"{}\"", quoted.replace('"', "\"\"").replace('^', "^^"));
                     body = after;
                 }
@@ -148,7 +181,8 @@ fn arguments(rest: &mut &str) -> Result<Vec<String>, String> {
 }
 
 fn is_name(piece: &str) -> bool {
-    piece.starts_with(|first: char| first.is_ascii_alphabetic() || first == '_') && word_length(piece) == piece.len()
+    piece.starts_with(|first: char| first.is_ascii_alphabetic() || first == '_')
+        && word_length(piece) == piece.len()
 }
 
 fn word_length(text: &str) -> usize {
@@ -162,7 +196,9 @@ pub(super) fn without_comments(piece: &str) -> &str {
 /// Takes a comment, a literal, a word or one character.
 pub(super) fn next_piece<'t>(rest: &mut &'t str) -> &'t str {
     let text = *rest;
-    let past = |from: usize, closers: &[char]| text[from..].find(closers).map_or(text.len(), |at| from + at);
+    let past = |from: usize, closers: &[char]| {
+        text[from..].find(closers).map_or(text.len(), |at| from + at)
+    };
     let length = match text.as_bytes() {
         [] => 0,
         [b'/', b'*', ..] => text[2..].find("*/").map_or(text.len(), |at| at + 4),

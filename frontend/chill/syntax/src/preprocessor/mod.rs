@@ -31,12 +31,25 @@ struct Conditional {
 }
 
 /// The file to parse in the place of `file`. `definitions` are names with their values.
-pub fn preprocess(file: FileId, definitions: &[(String, String)], sources: &mut SourceMap, loader: &mut dyn Loader) -> (FileId, Vec<Diagnostic>) {
+pub fn preprocess(
+    file: FileId,
+    definitions: &[(String, String)],
+    sources: &mut SourceMap,
+    loader: &mut dyn Loader,
+) -> (FileId, Vec<Diagnostic>) {
     if definitions.is_empty() && !sources.text(file).contains('#') {
         return (file, Vec::new());
     }
     let (macros, output) = (Macros::new(definitions), Derivation::new(file));
-    let mut preprocessor = Preprocessor { sources, loader, macros, output, depth: 0, inclusions: 0, diagnostics: Vec::new() };
+    let mut preprocessor = Preprocessor {
+        sources,
+        loader,
+        macros,
+        output,
+        depth: 0,
+        inclusions: 0,
+        diagnostics: Vec::new(),
+    };
     preprocessor.file(file);
     let Preprocessor { output, diagnostics, .. } = preprocessor;
     (sources.add_derived(output), diagnostics)
@@ -45,8 +58,13 @@ pub fn preprocess(file: FileId, definitions: &[(String, String)], sources: &mut 
 impl Preprocessor<'_> {
     fn file(&mut self, file: FileId) {
         let text = self.sources.text(file).to_owned();
-        let span = |from: &str, to: &str| Span { file, start: (text.len() - from.len()) as u32, end: (text.len() - to.len()) as u32 };
-        let (mut rest, mut starts_line, mut open) = (text.as_str(), true, Vec::<Conditional>::new());
+        let span = |from: &str, to: &str| Span {
+            file,
+            start: (text.len() - from.len()) as u32,
+            end: (text.len() - to.len()) as u32,
+        };
+        let (mut rest, mut starts_line, mut open) =
+            (text.as_str(), true, Vec::<Conditional>::new());
         while !rest.is_empty() && !self.output.is_full() {
             let before = rest;
             if starts_line && rest.starts_with('#') {
@@ -74,7 +92,12 @@ impl Preprocessor<'_> {
         open.into_iter().for_each(|each| self.error(each.span, "this has no `#endif`".to_owned()));
     }
 
-    fn directive(&mut self, line: &str, span: Span, open: &mut Vec<Conditional>) -> Result<(), String> {
+    fn directive(
+        &mut self,
+        line: &str,
+        span: Span,
+        open: &mut Vec<Conditional>,
+    ) -> Result<(), String> {
         let mut rest = line.trim_start();
         let (word, text) = (next_piece(&mut rest), rest.trim());
         let active = open.last().is_none_or(|each| each.active);
@@ -99,12 +122,17 @@ impl Preprocessor<'_> {
     }
 
     fn branch(&mut self, word: &str, text: &str, open: &mut [Conditional]) -> Result<(), String> {
-        let current = open.last_mut().filter(|each| !each.has_else).ok_or(format!("`#{word}` has no `#if` to go with"))?;
+        let current = open
+            .last_mut()
+            .filter(|each| !each.has_else)
+            .ok_or(format!("`#{word}` has no `#if` to go with"))?;
         (current.active, current.has_else) = (false, word == "else");
         if !current.decided {
             current.active = match word {
                 "else" => true,
-                "ifdef" | "ifndef" => self.macros.is_defined(next_piece(&mut { text })) == (word == "ifdef"),
+                "ifdef" | "ifndef" => {
+                    self.macros.is_defined(next_piece(&mut { text })) == (word == "ifdef")
+                }
                 _ => condition::holds(&self.macros.expand_condition(text)?)?,
             };
             current.decided = current.active;
@@ -113,8 +141,13 @@ impl Preprocessor<'_> {
     }
 
     fn include(&mut self, text: &str, span: Span) -> Result<(), String> {
-        let text = if text.starts_with(['"', '<']) { text.to_owned() } else { self.macros.expand(text)? };
-        let name = text.trim().strip_prefix(['"', '<']).and_then(|name| name.strip_suffix(['"', '>']));
+        let text = if text.starts_with(['"', '<']) {
+            text.to_owned()
+        } else {
+            self.macros.expand(text)?
+        };
+        let name =
+            text.trim().strip_prefix(['"', '<']).and_then(|name| name.strip_suffix(['"', '>']));
         let name = name.ok_or("`#include` takes a file name between quotes")?;
         self.inclusions += 1;
         if self.depth == DEEPEST || self.inclusions > MOST_INCLUSIONS {

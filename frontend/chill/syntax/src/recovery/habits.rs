@@ -3,8 +3,8 @@
 use super::site::{Edit, Site};
 use super::{Repair, Trust, closers, guesses};
 use crate::ast::LetterCase;
-use crate::{Form, codes};
 use crate::token::{Kind, Token};
+use crate::{Form, codes};
 use chill_source::Diagnostic;
 
 /// Words of other languages, with what CHILL has in their place.
@@ -22,7 +22,6 @@ const FOREIGN_WORDS: &[(&[&str], &[Kind])] = &[
     (&["TYPE"], &[Kind::Synmode]),
     (&["RAISE", "THROW"], &[Kind::Cause]),
     (&["DIV"], &[Kind::Slash]),
-    
 ];
 
 /// The first explanation that takes the parser past the error. `earlier` holds the errors so far.
@@ -58,7 +57,8 @@ pub(super) fn repair(site: &Site, earlier: &[Diagnostic]) -> Option<Repair> {
 /// 2.2
 fn wrong_case(site: &Site, index: usize) -> Option<Repair> {
     let written = Some(site.spelling(index)).filter(|_| site.kind(index) == Kind::Name)?;
-    let meant = Kind::reserved(&written.to_ascii_uppercase()).filter(|&word| site.lexed.dialect.reserves(word))?;
+    let meant = Kind::reserved(&written.to_ascii_uppercase())
+        .filter(|&word| site.lexed.dialect.reserves(word))?;
     let case = if site.lexed.case == LetterCase::Upper { "upper" } else { "lower" };
     let message = format!(
         "`{written}` must be written {}, as this file uses {case} case",
@@ -80,8 +80,8 @@ fn foreign_word(site: &Site, index: usize) -> Option<Repair> {
         .lexed
         .case
         .apply(&meant.iter().map(|kind| kind.terminal()).collect::<Vec<_>>().join(" "));
-let message = format!("CHILL writes `{right}`, not `{written}`");
-let hint = format!("replace it with `{right}`");
+    let message = format!("CHILL writes `{right}`, not `{written}`");
+    let hint = format!("replace it with `{right}`");
     Some(foreign(site, index, site.replace(index..index + 1, meant), &message, &hint, Trust::Guess))
 }
 
@@ -102,9 +102,9 @@ fn assignment_symbol(site: &Site) -> Option<Repair> {
             (Kind::Assign, "an assigning operator ends in `:=`, not `=`", "write it like `n +:= 1`")
         }
         Kind::Equal => {
- let error = Form::EqualAssigns.error(site.span(site.at));
- return Some(Repair::new(site.change(site.at, Kind::Assign), error, Trust::Certain));
-}
+            let error = Form::EqualAssigns.error(site.span(site.at));
+            return Some(Repair::new(site.change(site.at, Kind::Assign), error, Trust::Certain));
+        }
         Kind::Assign if site.expects(Kind::Less) && site.starts_line(site.at - 1) => return None,
         Kind::Assign
             if guesses::missing_semicolon(site)

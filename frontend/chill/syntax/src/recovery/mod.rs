@@ -93,7 +93,9 @@ fn error_count(diagnostics: &[Diagnostic]) -> usize {
 fn unchecked(lexed: &Lexed) -> Piece {
     let span = Span { file: lexed.file, start: 0, end: lexed.text.len() as u32 };
     let statement = Statement { kind: StatementKind::Error(lexed.names_in(span)), span };
-    Piece { dialect: lexed.dialect, case: lexed.case,
+    Piece {
+        dialect: lexed.dialect,
+        case: lexed.case,
         statements: vec![statement],
         contexts: Vec::new(),
         directives: Vec::new(),
