@@ -72,6 +72,7 @@ impl<'a> Checker<'a> {
             variables: PrimaryMap::new(),
             signals: PrimaryMap::new(),
             regions: PrimaryMap::new(),
+successors: Default::default(),
         };
         let mut checker = Self {
             sources,
@@ -96,6 +97,7 @@ impl<'a> Checker<'a> {
     pub fn program(&mut self) {
         self.outermost_process();
         self.finish_objects();
+self.note_successors();
         self.finish_modes();
         self.check_quasi_definitions();
         self.check_recursion();

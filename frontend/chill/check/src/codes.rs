@@ -37,7 +37,7 @@ codes! {
     VARIANT "E0303" "tags are earlier fixed fields of discrete modes, and each tagged variant has labels";
     PARAMETERIZED "E0304" "only string, array and labelled variant structure modes take parameters";
     LAYOUT "E0305" "a word has 32 bits, counted from the least significant";
-    NON_VALUE "E0306" "events, buffers, associations, accesses and texts are not copied: pass them with LOC, or use a REF";
+    NON_VALUE "E0306" "events, buffers, files, texts and objects that are not ASSIGNABLE have no values: use LOC or REF";
     LIMIT "E0307" "make it smaller, or split it";
     MISMATCH "E0401" "make the modes agree, or convert the value by writing `mode (value)`";
     OPERAND "E0402" "give it a value of the kind that it is defined on";
@@ -77,7 +77,7 @@ codes! {
     SPEC_MISMATCH "E0803" "make the spec and the real definition say the same";
     NO_BODY "E0804" "add the piece that defines and grants it, with REMOTE or on the command line";
     MORETA_PARTS "E0901" "a moreta mode has one SPEC and one BODY in the same reach, and they agree";
-    MORETA_ATTRIBUTE "E0902" "remove the attribute or assertion, or change what it stands on";
+    MORETA_ATTRIBUTE "E0902" "each attribute and assertion must suit both the procedure and its mode";
     INHERITANCE "E0903" "a mode extends one base and any interfaces, and replaces a public procedure with REIMPLEMENT";
     ABSTRACT "E0904" "use a mode derived from it; a REF or LOC of the abstract mode can stand for any of those";
     COMPONENT "E0905" "outside a moreta mode, only what its SPEC grants can be selected from an object";

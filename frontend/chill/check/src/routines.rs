@@ -231,8 +231,10 @@ impl<'a> Checker<'a> {
             if let Some(name) = name {
                 self.define_parameter(name, variable);
             }
-            if parameter.passing == Passing::In {
-                self.destroy_at_end(variable);
+                        match parameter.passing {
+                Passing::In => self.destroy_at_end(variable),
+                Passing::Out => self.blank_objects(variable),
+                Passing::InOut | Passing::Loc => {}
             }
         }
     }
@@ -259,11 +261,15 @@ impl<'a> Checker<'a> {
     /// Inline and critical procedures are not recursive (10.4). Calls through procedure values are not followed.
     pub(crate) fn check_recursion(&mut self) {
         let routines = &self.program.routines;
-        let restricted =
-            routines.iter().filter(|(_, routine)| routine.inline || routine.critical.is_some());
-        let recursive: Vec<_> =
-            restricted.filter(|&(id, _)| self.calls_itself(id)).map(|(id, _)| id).collect();
-        for id in recursive {
+        let in_region_mode = |id| self.owner_of(id).is_some_and(|owner| self.objects.modes[owner].kind() == ast::ModulionKind::Region);
+        let recursive = routines.iter().filter(|&(id, routine)| {
+            if routine.inline || routine.critical.is_some() {
+                calls_itself(id, |each| &routines[each].facts.calls)
+            } else {
+                in_region_mode(id) && self.is_entry(id) && calls_itself(id, |each| &self.objects.own_calls[each])
+            }
+        });
+        for id in recursive.map(|(id, _)| id).collect::<Vec<_>>() {
             let Routine { name, span, inline, .. } = self.program.routines[id];
             let kind = if inline { "INLINE" } else { "granted by a region" };
             self.error(
@@ -273,18 +279,12 @@ impl<'a> Checker<'a> {
             );
         }
     }
+}
 
-    fn calls_itself(&self, routine: RoutineId) -> bool {
-        let (mut pending, mut seen) = (vec![routine], EntitySet::new());
-        while let Some(caller) = pending.pop() {
-            pending.extend(
-                self.program.routines[caller]
-                    .facts
-                    .calls
-                    .iter()
-                    .filter(|&&callee| seen.insert(callee)),
-            );
-        }
-        seen.contains(routine)
+fn calls_itself<'c>(routine: RoutineId, callees: impl Fn(RoutineId) -> &'c [RoutineId]) -> bool {
+    let (mut pending, mut seen) = (vec![routine], EntitySet::new());
+    while let Some(caller) = pending.pop() {
+        pending.extend(callees(caller).iter().filter(|&&callee| seen.insert(callee)));
     }
+    seen.contains(routine)
 }

@@ -119,9 +119,27 @@ impl Function<'_, '_> {
                     this.require_same_shape(&shape, &this.modes.referent(referent).into());
                 });
             }
+                        (&ModeKind::Ref(referent), _) => self.require_successor(place, self.modes.referent(referent)),
             _ => {}
         }
         self.reference(place, mode)
+    }
+
+    /// RANGEFAIL if an object that is known only by a base mode is not of this mode or a successor (6.2).
+    fn require_successor(&mut self, object: Place, mode: ModeId) {
+        let moreta = |mode| Some(self.modes.structure(mode)?.moreta?.id);
+        let (Some(known), Some(wanted)) = (moreta(object.mode), moreta(mode)) else { return };
+        let fitting = &self.program.successors[wanted];
+        if fitting.contains(&known) {
+            return;
+        }
+        let refers = self.is_nonzero(object.base);
+        self.when(refers, |this| {
+            let number = this.load(Place { mode: ModeId::UINT, ..object });
+            let fits = fitting.iter().map(|each| this.code.compare_imm(ir::Condition::Eq, number, each.number() as i64));
+            let fits = fits.collect::<Vec<_>>().into_iter().reduce(|a, b| this.or(a, b));
+            fits.into_iter().for_each(|fits| this.require(fits, Status::RANGEFAIL));
+        });
     }
 
     /// RANGEFAIL if a string or array has a greater extent than a dynamic mode allows.

@@ -135,8 +135,8 @@ impl<'p> Function<'_, 'p> {
                 return self.store(place, next(words));
             }
         };
-        if out {
-            self.initialise(place);
+                if out {
+            self.start_as_declared(id, place);
         }
     }
 

@@ -47,12 +47,18 @@ impl Function<'_, '_> {
             return;
         }
         let place = self.create(id);
+                self.start_as_declared(id, place);
+        if self.modes[variable.mode].properties.non_value {
+            self.defer(Cleanup::EndLifetime(place));
+        }
+    }
+
+    /// The lifetime-bound initialization of a variable.
+    pub fn start_as_declared(&mut self, id: VariableId, place: Place) {
+        let variable = &self.program.variables[id];
         match &variable.initial {
             Some(initial) => self.put_constant(place, variable.mode, initial),
             None => self.initialise(place),
-        }
-        if self.modes[variable.mode].properties.non_value {
-            self.defer(Cleanup::EndLifetime(place));
         }
     }
 

@@ -39,6 +39,8 @@ pub struct Program {
     pub signals: PrimaryMap<SignalId, Signal>,
     /// The name of each region.
     pub regions: PrimaryMap<RegionId, Ustr>,
+    /// For each moreta mode: itself and all that are derived from it.
+    pub successors: cranelift_entity::SecondaryMap<crate::MoretaId, Vec<crate::MoretaId>>,
 }
 
 /// A procedure or a process.

@@ -22,6 +22,13 @@ pub struct Structure {
 pub struct MoretaId(u32);
 cranelift_entity::entity_impl!(MoretaId);
 
+impl MoretaId {
+    /// The UINT at the start of each object of this mode. Storage that has never held an object has 0.
+    pub fn number(self) -> i128 {
+        i128::from(self.0) + 1
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct MoretaMode {
     pub id: MoretaId,

@@ -190,7 +190,7 @@ impl<'a> Checker<'a> {
                 Some((
                     variable,
                     Action {
-                        kind: ActionKind::Assign { targets: vec![place.location], value },
+                        kind: ActionKind::Assign { targets: vec![checker.whole_object(place.location)], value },
                         span: target.span,
                     },
                 ))

@@ -6,7 +6,7 @@ use crate::names::DefinitionId;
 use crate::term::{Place, Regionality, Term, Unreferable};
 use crate::values::Condition;
 use chill_model::*;
-use chill_syntax::ast::{Declaration, Initialization, Storage};
+use chill_syntax::ast::{Declaration, ExpressionKind, Initialization, Storage};
 
 impl<'a> Checker<'a> {
     pub(crate) fn declaration(
@@ -23,8 +23,12 @@ impl<'a> Checker<'a> {
             && !matches!(syntax.storage, Storage::Loc { .. })
             && self.modes()[first.mode()].properties.objects;
         if has_objects {
-            variables(&places).for_each(|variable| self.house_objects(variable));
-            if syntax.initialization.as_ref().is_none_or(|each| each.lifetime_bound) {
+                        variables(&places).for_each(|variable| self.house_objects(variable));
+            // Such an object may be declared just for what its constructor or destructor does.
+            if self.constructor_arguments(&syntax.mode).is_some() || self.needs_destruction(first.mode(), false) {
+                definitions.iter().for_each(|&each| self.names.definitions[each].used = true);
+            }
+            if syntax.initialization.as_ref().is_none_or(|each| each.lifetime_bound || is_undefined(each)) {
                 return self.created(syntax, &places);
             }
         }
@@ -60,7 +64,7 @@ impl<'a> Checker<'a> {
 
     /// Locations that hold objects are initialized by their modes.
     fn created(&mut self, syntax: &'a Declaration, places: &[Place]) -> Vec<Action> {
-        if let Some(initialization) = &syntax.initialization {
+                if let Some(initialization) = syntax.initialization.as_ref().filter(|each| !is_undefined(each)) {
             self.error(
                 codes::INITIALIZATION,
                 initialization.value.span,
@@ -221,6 +225,11 @@ impl<'a> Checker<'a> {
         self.require_bindable(places[0].mode(), &target)?;
         Some(ActionKind::Bind { aliases: variables(places).collect(), location: target.location })
     }
+}
+
+/// `:= *` says the same as no initialization (4.1.2).
+fn is_undefined(initialization: &Initialization) -> bool {
+    matches!(initialization.value.kind, ExpressionKind::Undefined) && initialization.handler.is_none()
 }
 
 fn variables(places: &[Place]) -> impl Iterator<Item = VariableId> {

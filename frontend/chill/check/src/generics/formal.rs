@@ -7,6 +7,7 @@ use crate::names::DefinitionId;
 use crate::term::{Class, Operand, Term};
 use chill_model::*;
 use chill_syntax::ast::{self, Constraint, Formal, GenericPart, Name};
+use std::mem::discriminant;
 use std::sync::Arc;
 use ustr::ustr;
 
@@ -21,6 +22,15 @@ pub(super) fn names(generic: &GenericPart) -> impl Iterator<Item = (Name, &Forma
         };
         names.iter().map(move |&name| (name, formal))
     })
+}
+
+/// What sort of parameter it is, as far as the text alone tells.
+pub(super) fn outline(formal: &Formal) -> impl PartialEq + use<> {
+    let (constraint, parameters) = match formal {
+        Formal::Synonym { constraint, .. } | Formal::Mode { constraint, .. } => (Some(discriminant(constraint)), 0),
+        Formal::Procedure { signature, .. } => (None, signature.names().count()),
+    };
+    (discriminant(formal), constraint, parameters)
 }
 
 impl<'a> Checker<'a> {

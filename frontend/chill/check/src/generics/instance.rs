@@ -56,7 +56,8 @@ impl<'a> Checker<'a> {
                 Some(template)
             }
             Some((definition, _)) => {
-                self.generics.origins.get(&definition).copied().or_else(|| {
+                let origin = self.generics.origins.get(&definition).copied();
+                origin.filter(|&each| self.generics.templates[each].name.text == name.text).or_else(|| {
                     let defined = self.names.definitions[definition].name.span;
                     self.error(
                         codes::INSTANCE,

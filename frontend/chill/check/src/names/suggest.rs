@@ -5,7 +5,7 @@ use crate::checker::Checker;
 use crate::codes;
 use chill_model::{DiscreteKind, ModeId};
 use chill_source::Diagnostic;
-use chill_syntax::ast::Name;
+use chill_syntax::ast::{ModulionKind, Name};
 use ustr::{Ustr, ustr};
 
 /// Looking for a remedy goes through every definition, so it is not done for errors that nobody will read.
@@ -194,12 +194,20 @@ impl Checker<'_> {
     ) {
         let (name, home) =
             (self.names.definitions[definition].name, self.names.definitions[definition].reach);
+                if error.code == codes::UNKNOWN_NAME {
+            error.message = format!("`{}` is not visible here", name.text);
+        }
+        error.related(name.span, "defined here");
+        if let Some(hint) = self.way_to_component(definition) {
+            error.hint(hint);
+            return;
+        }
         let around: Vec<_> = self.names.surrounding(reach).collect();
         let outwards: Vec<_> =
             self.names.surrounding(home).take_while(|each| !around.contains(each)).collect();
         let meeting = self.names.surrounding(home).nth(outwards.len());
         let mut steps = Vec::new();
-        for &modulion in &outwards {
+        for &modulion in outwards.iter().filter(|&&each| self.names.reaches[each].modulion.is_some()) {
             let granted = |origin| self.names.visible(origin, name.text) == Some(definition);
             if !self.names.origins(modulion).any(granted) {
                 let place = if modulion == home {
@@ -226,11 +234,7 @@ impl Checker<'_> {
                 steps.push(format!("SEIZE it {place}"));
             }
         }
-        if error.code == codes::UNKNOWN_NAME {
-            error.message = format!("`{}` is not visible here", name.text);
-        }
-        error.related(name.span, "defined here");
-        let is_location =
+                let is_location =
             matches!(self.names.definitions[definition].source, Source::Declaration(_));
         if is_location && outwards.iter().any(|&each| self.names.reaches[each].group.is_region()) {
             error.hint(format!(
@@ -244,6 +248,20 @@ impl Checker<'_> {
                 steps.join(" and ")
             ));
         }
+    }
+
+        /// How a component of a moreta mode is named from outside. None for any other definition.
+    fn way_to_component(&self, id: DefinitionId) -> Option<String> {
+        let definition = &self.names.definitions[id];
+        let moreta = &self.objects.modes[self.component_owner(definition.reach)?];
+        let (name, mode) = (definition.name.text, moreta.name.text);
+        Some(match definition.source {
+            _ if !moreta.public.contains(&name) && moreta.kind() != ModulionKind::Interface => {
+                format!("it is a component of `{mode}`, and is public only if the SPEC has it and GRANTs it")
+            }
+            Source::Declaration(_) | Source::Routine(_) => format!("select it from an object of `{mode}`, as in `object.{name}`"),
+            _ => format!("write `{mode}!{name}`"),
+        })
     }
 
     pub(crate) fn reach_name(&self, reach: ReachId) -> String {

@@ -5,7 +5,7 @@ use super::helper::{Operation, Task};
 use super::layout::KIND;
 use crate::checker::Checker;
 use crate::codes;
-use crate::term::{Operand, Place};
+use crate::term::Place;
 use chill_model::*;
 use chill_syntax::ast::{ModeAttribute, ModulionKind};
 
@@ -39,6 +39,15 @@ impl Checker<'_> {
                 self.succeeds(each, id).then(|| Some((each, self.moreta_mode(each)?)))?
             })
             .collect()
+    }
+
+        /// Tells the lowering which objects each bound reference may refer to.
+    pub(crate) fn note_successors(&mut self) {
+        for id in self.objects.modes.keys() {
+            for base in self.lineage(id) {
+                self.program.successors[base].push(id);
+            }
+        }
     }
 
     /// The routine that does an operation on a location: chosen now, if its mode is known.
@@ -110,7 +119,7 @@ impl Checker<'_> {
                     )
                 }
             };
-            alternatives.push((Self::number_of(successor), vec![action]));
+            alternatives.push((successor.number(), vec![action]));
         }
         let mut actions = Vec::new();
         if operation == Operation::Copy {
@@ -126,28 +135,6 @@ impl Checker<'_> {
         Some(actions)
     }
 
-    pub(super) fn write_narrowing(
-        &mut self,
-        pen: Pen,
-        id: MoretaId,
-        address: &Location,
-    ) -> Option<Vec<Action>> {
-        let (address, null) = (
-            pen.load(address.clone()),
-            pen.value(ValueKind::Constant(Constant::Null), ModeId::PTR),
-        );
-        let object = pen.follow(address.clone(), self.moreta_mode(id)?);
-        let fitting = self
-            .concrete_successors(id)
-            .into_iter()
-            .map(|(each, _)| (Self::number_of(each), Vec::new()));
-        let check = pen.choose(pen.load(self.part(&object, KIND)), fitting, "RANGEFAIL");
-        Some(vec![
-            pen.when(pen.differ(address.clone(), null), vec![check]),
-            pen.action(ActionKind::Result(address)),
-        ])
-    }
-
     pub(super) fn write_whole(
         &mut self,
         pen: Pen,
@@ -157,7 +144,7 @@ impl Checker<'_> {
         let result = pen.action(ActionKind::ResultLocation(object.clone()));
         Some(vec![pen.choose(
             pen.load(self.part(object, KIND)),
-            [(Self::number_of(id), vec![result])],
+            [(id.number(), vec![result])],
             "RANGEFAIL",
         )])
     }
@@ -180,21 +167,6 @@ impl Checker<'_> {
         keeps_read
             && wanted != given
             && (self.succeeds(given, wanted) || self.succeeds(wanted, given))
-    }
-
-    /// A reference on its way into a mode. Going from a base to a successor, it is checked (6.2).
-    pub(crate) fn narrowed(&mut self, operand: Operand, mode: ModeId) -> Operand {
-        let (Some((wanted, target)), Some((given, _))) =
-            (self.referenced_moreta(mode), self.referenced_moreta(operand.mode()))
-        else {
-            return operand;
-        };
-        if self.succeeds(given, wanted) {
-            return operand;
-        }
-        let (pen, helper) = (Pen(operand.span()), self.helper(target, Task::Narrow));
-        let call = self.call_with(pen, helper, vec![Argument::Value(operand.value)]);
-        Operand { value: self.as_reference(pen, call, mode), ..operand }
     }
 
     /// The PTR that a helper returns, in the mode of the reference that it stands for.
@@ -230,11 +202,11 @@ impl Checker<'_> {
     ) -> Option<ActionKind> {
         let (to, from, pen) =
             (self.moreta_of(target.mode())?, self.moreta_of(source.mode)?, Pen(source.span));
-        let can_meet = self.is_polymorphic(&target.location) && self.succeeds(from, to)
-            || self.is_polymorphic(&source) && self.succeeds(to, from);
+        let can_meet = self.is_polymorphic(&target.location)
+            && (self.succeeds(from, to) || self.is_polymorphic(&source) && self.succeeds(to, from));
         if !can_meet && to != from {
             let message = format!(
-                "an object of {} can never be one of {}",
+                "an object of {} cannot be assigned to one of {}",
                 self.describe(source.mode),
                 self.describe(target.mode())
             );

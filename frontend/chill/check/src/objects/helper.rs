@@ -46,8 +46,6 @@ pub(super) enum Task {
     Vacate,
     /// The process of a task location.
     Serve,
-    /// Returns the PTR that it is given, if that is NULL or refers to this mode or a successor.
-    Narrow,
     /// Returns its location, if that has just this mode.
     Whole,
 }
@@ -147,7 +145,6 @@ impl Checker<'_> {
             Task::Destroy | Task::Vacate | Task::Serve => (vec![object], None, Vec::new()),
             Task::Unstack => (vec![list], None, Vec::new()),
             Task::Invariant => (vec![object], value(ModeId::BOOL), Vec::new()),
-            Task::Narrow => (vec![address], value(ModeId::PTR), exceptions(["RANGEFAIL"])),
             Task::Whole => (vec![object], location(mode), exceptions(["RANGEFAIL"])),
         };
         Some(Signature { parameters, result, exceptions })
@@ -245,7 +242,6 @@ impl Checker<'_> {
             Task::Invariant => self.write_invariant(pen, id?),
             Task::Vacate => self.write_vacating(pen, id?, first),
             Task::Serve => self.write_service(pen, id?, first),
-            Task::Narrow => self.write_narrowing(pen, id?, first),
             Task::Whole => self.write_whole(pen, id?, first),
         }
     }

@@ -130,11 +130,6 @@ impl Checker<'_> {
         }
     }
 
-    /// The number by which an object tells its mode. Storage that has never held an object has 0.
-    pub(super) fn number_of(id: MoretaId) -> i128 {
-        i128::from(id.as_u32()) + 1
-    }
-
     /// The lifetime-bound initialization of a location that holds objects: their numbers, and their INIT components.
     pub(crate) fn blank(&mut self, mode: ModeId) -> Constant {
         match (self.modes()[mode].kind.clone(), self.moreta_of(mode)) {
@@ -170,7 +165,7 @@ impl Checker<'_> {
         let mut fields: Vec<_> =
             structure.fields.iter().map(|field| self.blank(field.mode)).collect();
         (fields[KIND], fields[LIVE]) =
-            (Constant::Discrete(Self::number_of(id)), Constant::boolean(false));
+            (Constant::Discrete(id.number()), Constant::boolean(false));
         if let Some(queue) = layout.queue {
             (fields[queue.closed], fields[queue.users]) =
                 (Constant::boolean(false), Constant::Discrete(0));

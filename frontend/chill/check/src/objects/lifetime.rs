@@ -18,10 +18,14 @@ pub(super) type Construction = (Option<RoutineId>, Vec<Argument>);
 impl<'a> Checker<'a> {
     /// Arranges for the objects in a new variable to be there from the start of its lifetime, and destroyed at its end.
     pub(crate) fn house_objects(&mut self, variable: VariableId) {
+                self.blank_objects(variable);
+        self.destroy_at_end(variable);
+    }
+
+    pub(crate) fn blank_objects(&mut self, variable: VariableId) {
         let mode = self.program.variables[variable].mode;
         if self.modes()[mode].properties.objects {
             self.program.variables[variable].initial = Some(self.blank(mode));
-            self.destroy_at_end(variable);
         }
     }
 
@@ -55,7 +59,7 @@ impl<'a> Checker<'a> {
     }
 
     /// A region location that lasts as long as the program has nothing to wait for at the end.
-    fn needs_destruction(&self, mode: ModeId, may_be_in_use: bool) -> bool {
+        pub(crate) fn needs_destruction(&self, mode: ModeId, may_be_in_use: bool) -> bool {
         let own = self.moreta_of(mode).is_some_and(|id| {
             let kind = self.objects.modes[id].kind();
             kind == ModulionKind::Task
@@ -131,19 +135,18 @@ impl<'a> Checker<'a> {
         candidates.retain(|&each| {
             all.len() == 1 || self.written_signature(each).parameters.len() == arguments.len()
         });
-        for (tried, &constructor) in (1..).zip(&candidates) {
+        for &constructor in &candidates {
             let reported = self.diagnostics.len();
             let checked = self.component_arguments(constructor, arguments, span);
-            if checked.is_some() || tried == candidates.len() {
+                        // Which overload an argument fails to fit says little, but any other error stands.
+            let is_plain = candidates.len() == 1 || self.diagnostics[reported..].iter().any(|each| each.code == codes::UNKNOWN_NAME);
+            if checked.is_some() || is_plain {
                 return Some((Some(constructor), checked?));
             }
             self.diagnostics.truncate(reported);
         }
-        let message = format!(
-            "{} has no constructor that takes {}",
-            self.describe(mode),
-            counted(arguments.len(), "argument")
-        );
+                let given = if candidates.is_empty() { counted(arguments.len(), "argument") } else { "arguments of these modes".to_owned() };
+        let message = format!("{} has no constructor that takes {given}", self.describe(mode));
         self.error_about(codes::CONSTRUCTOR, span, message, &[mode]).hint(
             "constructors are not inherited; each has the mode's name and the attribute CONSTR",
         );

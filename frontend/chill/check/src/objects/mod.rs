@@ -25,7 +25,7 @@ use crate::names::{DefinitionId, Item, ReachId, Source};
 use crate::term::Term;
 use chill_model::{ModeId, MoretaId, RoutineId, SignatureId};
 use chill_syntax::ast::{self, ModeAttribute, ModulionKind, Name};
-use cranelift_entity::PrimaryMap;
+use cranelift_entity::{PrimaryMap, SecondaryMap};
 use rustc_hash::FxHashMap;
 use ustr::UstrSet;
 
@@ -34,6 +34,8 @@ pub(crate) struct Objects<'a> {
     pub modes: PrimaryMap<MoretaId, Moreta<'a>>,
     /// For the signature of a component procedure or process: its mode, and the signature as it is written.
     pub receivers: FxHashMap<SignatureId, (MoretaId, SignatureId)>,
+        /// The components that each routine calls on its own object.
+    pub own_calls: SecondaryMap<RoutineId, Vec<RoutineId>>,
     helpers: FxHashMap<helper::Helper, RoutineId>,
     /// Helpers that have been asked for, and have no body yet.
     unwritten: Vec<(helper::Helper, RoutineId)>,

@@ -189,7 +189,7 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// A name that a base has already is used again only to reimplement a procedure.
+    /// A public name of a base is used again only to reimplement a procedure.
     fn check_redefinitions(&mut self, id: MoretaId) {
         let moreta = &self.objects.modes[id];
         let bindings = moreta.parts().flat_map(|part| &self.names.reaches[part.reach].bindings);
@@ -202,7 +202,14 @@ impl<'a> Checker<'a> {
         let ancestors = self.lineage(id).split_off(1);
         for definition in own {
             let name = self.names.definitions[definition].name;
-            let inherited: Vec<_> = ancestors
+                        let routine = self.routine_defined_by(definition);
+            let reimplements = routine
+                .and_then(|each| self.routine_syntax(each))
+                .is_some_and(|(syntax, _)| has_attribute(syntax, RoutineAttribute::Reimplement));
+            // An internal name of a base is merely hidden (10.1).
+            let mut bearers = ancestors.clone();
+            bearers.retain(|&each| reimplements || self.member(each, name.text).is_some_and(|(_, public)| public));
+            let inherited: Vec<_> = bearers
                 .iter()
                 .filter_map(|&each| {
                     Some((
@@ -213,11 +220,7 @@ impl<'a> Checker<'a> {
                             .definition,
                     ))
                 })
-                .collect();
-            let routine = self.routine_defined_by(definition);
-            let reimplements = routine
-                .and_then(|each| self.routine_syntax(each))
-                .is_some_and(|(syntax, _)| has_attribute(syntax, RoutineAttribute::Reimplement));
+                                .collect();
             if reimplements && inherited.is_empty() && !self.names.incomplete {
                 self.error(
                     codes::INHERITANCE,
@@ -353,7 +356,7 @@ impl<'a> Checker<'a> {
     fn check_completeness(&mut self, id: MoretaId) {
         let (name, is_abstract) =
             (self.objects.modes[id].name, self.objects.modes[id].is_abstract());
-        let lineage = self.lineage(id);
+                let (lineage, is_final) = (self.lineage(id), self.objects.modes[id].has(ModeAttribute::Final));
         for (component, routine) in self.public_procedures(id) {
             let defined = self.program.routines[routine].span;
             if self.is_incomplete(routine) && !is_abstract {
@@ -366,9 +369,7 @@ impl<'a> Checker<'a> {
                     ),
                 )
                 .related(defined, "specified here")
-                .hint(format!(
-                    "define `{component}` in this mode, or add ABSTRACT to its SPEC and BODY"
-                ));
+                                .hint(format!("define `{component}` in this mode, or make its SPEC and BODY ABSTRACT{}", if is_final { " instead of FINAL" } else { "" }));
                 return;
             }
             let others = lineage.iter().filter_map(|&each| {

@@ -43,8 +43,11 @@ impl<'a> Checker<'a> {
         condition: Condition,
     ) -> Option<Operand> {
         self.require_compatible(&operand, mode)?;
-        let operand = self.widened(operand, mode);
-        let mut operand = self.narrowed(operand, mode);
+        let mut operand = self.widened(operand, mode);
+        // Even an undefined object knows its mode.
+        if operand.is_undefined() && self.modes()[mode].properties.objects {
+            operand.value.kind = ValueKind::Constant(self.blank(mode));
+        }
         let span = operand.span();
         if let Some(problem) = self.length_problem(&operand, mode) {
             self.fails_early(codes::STRING_LENGTH, "RANGEFAIL", span, problem)?;
