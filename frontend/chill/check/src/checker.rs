@@ -82,6 +82,7 @@ impl<'a> Checker<'a> {
             variables: PrimaryMap::new(),
             signals: PrimaryMap::new(),
             regions: PrimaryMap::new(),
+successors: Default::default(),
             unchecked: Vec::new(),
             asks_for_copies: false,
         };
@@ -111,6 +112,7 @@ impl<'a> Checker<'a> {
     pub fn program(&mut self) {
         self.outermost_process();
         self.finish_objects();
+self.note_successors();
         self.finish_modes();
         self.check_quasi_definitions();
         self.check_recursion();

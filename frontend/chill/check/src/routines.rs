@@ -243,8 +243,10 @@ impl<'a> Checker<'a> {
             if let Some(name) = name {
                 self.define_parameter(name, variable);
             }
-            if parameter.passing == Passing::In {
-                self.destroy_at_end(variable);
+                        match parameter.passing {
+                Passing::In => self.destroy_at_end(variable),
+                Passing::Out => self.blank_objects(variable),
+                Passing::InOut | Passing::Loc => {}
             }
         }
     }
@@ -271,14 +273,15 @@ impl<'a> Checker<'a> {
     /// Inline and critical procedures are not recursive (10.4). Calls through procedure values are not followed.
     pub(crate) fn check_recursion(&mut self) {
         let routines = &self.program.routines;
-        let restricted =
-            routines.iter().filter(|(_, routine)| routine.inline || routine.critical.is_some());
-        let restricted = restricted.filter(|(_, routine)| {
-            !self.has(Rule::RecurseFail, routine.span) && !self.has(Rule::GnuLeniency, routine.span)
+        let in_region_mode = |id| self.owner_of(id).is_some_and(|owner| self.objects.modes[owner].kind() == ast::ModulionKind::Region);
+        let recursive = routines.iter().filter(|&(id, routine)| {
+            if self.has(Rule::RecurseFail, routine.span) || self.has(Rule::GnuLeniency, routine.span) { false } else if routine.inline || routine.critical.is_some() {
+                calls_itself(id, |each| &routines[each].facts.calls)
+            } else {
+                in_region_mode(id) && self.is_entry(id) && calls_itself(id, |each| &self.objects.own_calls[each])
+            }
         });
-        let recursive: Vec<_> =
-            restricted.filter(|&(id, _)| self.calls_itself(id)).map(|(id, _)| id).collect();
-        for id in recursive {
+        for id in recursive.map(|(id, _)| id).collect::<Vec<_>>() {
             let Routine { name, span, inline, .. } = self.program.routines[id];
             let kind = if inline { "INLINE" } else { "granted by a region" };
             self.error(
@@ -288,18 +291,12 @@ impl<'a> Checker<'a> {
             );
         }
     }
+}
 
-    fn calls_itself(&self, routine: RoutineId) -> bool {
-        let (mut pending, mut seen) = (vec![routine], EntitySet::new());
-        while let Some(caller) = pending.pop() {
-            pending.extend(
-                self.program.routines[caller]
-                    .facts
-                    .calls
-                    .iter()
-                    .filter(|&&callee| seen.insert(callee)),
-            );
-        }
-        seen.contains(routine)
+fn calls_itself<'c>(routine: RoutineId, callees: impl Fn(RoutineId) -> &'c [RoutineId]) -> bool {
+    let (mut pending, mut seen) = (vec![routine], EntitySet::new());
+    while let Some(caller) = pending.pop() {
+        pending.extend(callees(caller).iter().filter(|&&callee| seen.insert(callee)));
     }
+    seen.contains(routine)
 }
