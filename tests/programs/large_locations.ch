@@ -1,7 +1,7 @@
 -- Repetitive constants become fills and loops, and huge locals are released on every way out.
 large: MODULE
    SYNMODE table = ARRAY (1:1_000_000) UBYTE, cell = STRUCT (key INT, used BOOL);
-   SYNMODE huge = ARRAY (1:1_100_000) UBYTE, vast = ARRAY (1:250_000_000) INT;
+   SYNMODE huge = ARRAY (1:17_000_000) UBYTE, vast = ARRAY (1:250_000_000) INT;
    SYN steps ARRAY (1:5000) INT = [(1:10): 1, (5000): 3, (ELSE): 2];
    DCL t table INIT := [(7): 1, (ELSE): 2], cells ARRAY (1:10_000) cell INIT := [(*): [-1, TRUE]];
    DCL sieve POWERSET INT (2:100_000) := [2:100_000], total INT := 0;
@@ -29,7 +29,7 @@ large: MODULE
    OD;
    WRITETEXT (stdout, "%C %C%/", CARD (sieve), MAX (sieve));
    total := 0;
-   DO FOR i := 1 TO 100;
+   DO FOR i := 1 TO 8;
       total +:= work (i) ON (odd): total +:= 100; END;
    OD;
    WRITETEXT (stdout, "%C%/", total);

@@ -1,6 +1,6 @@
 -- Huge temporaries, addresses that are not aligned, and aliases that are short or unbound.
 unusual: MODULE
-   SYNMODE big = ARRAY (1:300_000) INT, box = STRUCT (contents big, extra INT);
+   SYNMODE big = ARRAY (1:4_200_000) INT, box = STRUCT (contents big, extra INT);
    SYNMODE step_ = PROC (INT) RETURNS (INT);
    SYNMODE askew = STRUCT (flag BOOL POS (0, 0, 1), link PTR POS (0, 1), weight FLOAT POS (2, 3));
    DCL two INT := 2, kept big, total INT := 0, flags BOOLS (5) := B'10110', view ROW BOOLS (100);
@@ -21,7 +21,7 @@ unusual: MODULE
    END filled;
 
    WRITETEXT (stdout, "%C %C%/", steps(1)(1), steps(two)(7));
-   DO FOR i := 1 TO 250;
+   DO FOR i := 1 TO 18;
       DO WITH filled ();
          IF i MOD 2 = 0 THEN GOTO next; FI;
          total +:= contents(i) + extra;

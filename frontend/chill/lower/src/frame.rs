@@ -7,7 +7,7 @@ use chill_model::{Passing, Program, RoutineId, RoutineKind, VariableId};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Larger locals and temporaries come from `stack_allocate`, so that they can cause SPACEFAIL.
-pub const HUGE_BYTES: u64 = 1 << 20;
+pub const HUGE_BYTES: u64 = 1 << 24;
 
 /// Where a frame holds the static link of its own routine.
 pub const LINK_OFFSET: u64 = 0;
