@@ -49,6 +49,8 @@ pub struct Run {
     pub level: OptLevel,
     #[command(flatten)]
     pub checks: Checks,
+    #[command(flatten)]
+    pub foreign: Foreign,
     /// Stop the program with status 124 once it has run this long
     #[arg(long, value_name = "SECS", value_parser = seconds)]
     pub timeout: Option<Duration>,
@@ -81,6 +83,8 @@ pub struct Build {
     pub level: OptLevel,
     #[command(flatten)]
     pub checks: Checks,
+    #[command(flatten)]
+    pub foreign: Foreign,
     /// Write a rule for make or ninja by which the outputs depend on every source that was read
     #[arg(long, value_name = "FILE")]
     pub depfile: Option<PathBuf>,
@@ -100,6 +104,13 @@ pub struct Input {
     /// How to write errors and warnings on stderr
     #[arg(long, value_name = "FORMAT", default_value = "human")]
     pub message_format: MessageFormat,
+}
+
+#[derive(Args)]
+pub struct Foreign {
+    /// Foreign code: an object file or archive for a board, or a shared library on this machine
+    #[arg(long, value_name = "FILE")]
+    pub link: Vec<PathBuf>,
 }
 
 #[derive(Args)]

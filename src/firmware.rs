@@ -22,6 +22,7 @@ pub struct Linker<'a> {
     board: &'a Board,
     program: PathBuf,
     runtime: Runtime<'a>,
+    foreign: &'a [PathBuf],
 }
 
 impl<'a> Linker<'a> {
@@ -31,7 +32,7 @@ impl<'a> Linker<'a> {
             other => Ok(other?),
         };
         match (runtime, chill_boards::find_linker()) {
-            (Ok(runtime), Ok(program)) => Ok(Self { board, program, runtime }),
+            (Ok(runtime), Ok(program)) => Ok(Self { board, program, runtime, foreign: &[] }),
             (runtime, program) => {
                 Err(Failure::Missing(runtime.err().into_iter().chain(program.err()).collect()))
             }
@@ -50,6 +51,11 @@ impl<'a> Linker<'a> {
         }
     }
 
+    /// Adds object files and archives to the program.
+    pub fn with(self, foreign: &'a [PathBuf]) -> Self {
+        Self { foreign, ..self }
+    }
+
     pub fn link(&self, object: &[u8], format: MessageFormat) -> Result<Firmware, Failure> {
         if !self.runtime.is_cached() {
             let progress = format!("building the runtime for {} (first use only)", self.board.name);
@@ -60,10 +66,12 @@ impl<'a> Linker<'a> {
         let firmware = Firmware(TempDir::new().map_err(Failure::io("create a temporary folder"))?);
         let program = firmware.write("program.o", object)?;
         let script = firmware.write("board.ld", self.board.linker_script().as_bytes())?;
+        let foreign = self.foreign.iter().map(PathBuf::as_path);
+        let inputs = Vec::from_iter([&program, runtime].into_iter().chain(foreign));
         chill_backend_cranelift::link(&Link {
             linker: &self.program,
             script: &script,
-            inputs: &[&program, runtime],
+            inputs: &inputs,
             output: &firmware.elf_path(),
             map: Some(&firmware.0.path().join(MAP)),
         })?;

@@ -15,6 +15,8 @@ pub enum Error {
     OutOfMemory { bytes: u64 },
     #[error("the runtime does not provide `{0}`")]
     MissingSymbol(String),
+    #[error("no library defines the EXTERNAL symbol `{0}`; name the one that does with --link")]
+    MissingImport(String),
     #[error("cannot generate code for `{function}`: {problem}")]
     Function { function: String, problem: String },
     #[error("cannot assemble the program: {0}")]

@@ -92,6 +92,7 @@ impl Writer<'_, '_> {
             self.u64(at + offset_of!(ProcessInfo, stack_size), stack.depth);
             self.u64(at + offset_of!(ProcessInfo, margin), stack.margin());
             self.u64(at + offset_of!(ProcessInfo, reserve), process.reserve);
+            self.u64(at + offset_of!(ProcessInfo, fenced), stack.foreign.into());
             self.u32(at + offset_of!(ProcessInfo, priority), process.priority);
             self.name(at + offset_of!(ProcessInfo, name), &process.name);
         }

@@ -2,25 +2,43 @@
 
 use crate::listing::Listing;
 use crate::pools::{Extent, Pool, Pools};
-use crate::program::{Placement, Program};
+use crate::program::{Placement, Program, object_symbol};
 use crate::{Error, Target};
 use chill_abi::{DataSymbol, Image, Service};
-use chill_middle::{Module, OptLevel};
+use chill_middle::{FuncId, Linkage, Module, OptLevel, Symbols};
 use cranelift_jit::{ArenaMemoryProvider, JITBuilder, JITModule};
-use cranelift_module::Module as _;
+use cranelift_module::{FuncOrDataId, Module as _};
 use memmap2::MmapMut;
+use std::cell::Cell;
 
 /// A program in memory. Dropping it unmaps the code and data.
 pub struct Jit {
     image: *const Image,
     code: Option<JITModule>,
     _zeroed: MmapMut,
+    /// Each foreign symbol, with the word through which the code calls it.
+    imports: Box<[(String, Cell<*const u8>)]>,
+    exports: Vec<(String, *const u8)>,
 }
 
 impl Jit {
     /// The program's description, valid for as long as `self` lives.
     pub fn image(&self) -> *const Image {
         self.image
+    }
+
+    /// The functions that foreign code may call, by their symbols.
+    pub fn exports(&self) -> &[(String, *const u8)] {
+        &self.exports
+    }
+
+    /// Gives each import its address, as must be done before the program runs. That is a step of
+    /// its own, because the library that has them may need the exports in order to be loaded.
+    pub fn bind(&self, resolve: &dyn Fn(&str) -> Option<*const u8>) -> Result<(), Error> {
+        self.imports.iter().try_for_each(|(symbol, cell)| {
+            cell.set(resolve(symbol).ok_or_else(|| Error::MissingImport(symbol.clone()))?);
+            Ok(())
+        })
     }
 }
 
@@ -50,7 +68,12 @@ pub fn jit(
     builder.symbol(Pool::Zeroed.symbol(), zeroed_start);
     builder.symbols(runtime_symbols().filter_map(|name| Some((name, resolve(name)?))));
 
-    let mut jit = Jit { image: std::ptr::null(), code: None, _zeroed: zeroed };
+    let symbols = Symbols::new(module);
+    let name = |id| object_symbol(symbols.function(id));
+    let imports = import_cells(module, &mut builder, &name);
+
+    let (image, exports) = (std::ptr::null(), Vec::new());
+    let mut jit = Jit { image, code: None, _zeroed: zeroed, imports, exports };
     let code = jit.code.insert(JITModule::new(builder));
     let image =
         Program::new(module, &pools, code, Placement::Loaded).compile(&mut Listing::None)?;
@@ -60,7 +83,28 @@ pub fn jit(
     }
     code.finalize_definitions()?;
     jit.image = code.get_finalized_data(image).0.cast();
+    for (id, symbol) in module.exports() {
+        if let Some(FuncOrDataId::Func(function)) = code.get_name(&name(id)) {
+            jit.exports.push((symbol.to_owned(), code.get_finalized_function(function)));
+        }
+    }
     Ok(jit)
+}
+
+fn import_cells(
+    module: &Module,
+    builder: &mut JITBuilder,
+    name: &dyn Fn(FuncId) -> String,
+) -> Box<[(String, Cell<*const u8>)]> {
+    let imports = module.functions.iter().filter_map(|(id, function)| match &function.linkage {
+        Linkage::Import { symbol, .. } => Some((name(id), (symbol.clone(), Cell::default()))),
+        _ => None,
+    });
+    let (names, cells): (Vec<_>, Vec<(_, Cell<*const u8>)>) = imports.unzip();
+    let cells = cells.into_boxed_slice();
+    let addresses = cells.iter().map(|(_, cell)| cell.as_ptr().cast_const().cast());
+    builder.symbols(names.into_iter().zip(addresses));
+    cells
 }
 
 fn runtime_symbols() -> impl Iterator<Item = &'static str> {

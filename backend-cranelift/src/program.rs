@@ -6,7 +6,7 @@ use crate::lower::{self, Lowered};
 use crate::pools::{Pool, Pools};
 use crate::{Error, stack};
 use chill_abi::{DataSymbol, Service};
-use chill_middle::{Base, Body, Contents, FuncId, Module, Symbols};
+use chill_middle::{Linkage as Sharing, Base, Body, Contents, FuncId, Module, Symbols};
 use cranelift_codegen::control::ControlPlane;
 use cranelift_codegen::{CompiledCode, Context};
 use cranelift_entity::SecondaryMap;
@@ -70,7 +70,7 @@ impl<'a> Program<'a> {
         for pool in Pool::ALL {
             self.define_pool(pool)?;
         }
-        let stacks = stack::needs(self.module, &self.frames);
+        let stacks = stack::needs(self.module, &self.frames, self.placement);
         image::define(&mut self, &stacks)
     }
 
@@ -185,8 +185,21 @@ impl<'a> Program<'a> {
     /// Declaring a thing again gives the same handle, so everything is declared where it is used.
     pub fn function(&mut self, id: FuncId) -> Result<clif::FuncId, Error> {
         let signature = lower::function_signature(self.output.isa(), &self.module.functions[id]);
+        let own = object_symbol(self.symbols.function(id));
+        let (name, linkage, signature) = match &self.module.functions[id].linkage {
+            Sharing::Export { symbol } if self.placement == Placement::Linked => {
+                (symbol, Linkage::Export, signature)
+            }
+            Sharing::Import { symbol, .. } => (symbol, Linkage::Import, self.output.make_signature()),
+            _ => (&own, Linkage::Local, signature),
+        };
+        Ok(self.output.declare_function(name, linkage, &signature)?)
+    }
+
+    /// The word in which a loaded program finds the address of an import.
+    pub fn import_cell(&mut self, id: FuncId) -> Result<clif::DataId, Error> {
         let name = object_symbol(self.symbols.function(id));
-        Ok(self.output.declare_function(&name, Linkage::Local, &signature)?)
+        Ok(self.output.declare_data(&name, Linkage::Import, true, false)?)
     }
 
     pub fn service(&mut self, service: Service) -> Result<clif::FuncId, Error> {

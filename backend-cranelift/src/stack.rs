@@ -1,9 +1,13 @@
 //! The worst-case stack of each function, from the call graph and the sizes of frames.
 
+use crate::program::Placement;
 use chill_abi::{SERVICE_STACK, Service};
-use chill_middle::{CallGraph, Callee, FuncId, Module, Op, Signature};
+use chill_middle::{CallGraph, Callee, FuncId, Linkage, Module, Op, Signature};
 use cranelift_entity::SecondaryMap;
 use rustc_hash::FxHashMap;
+
+/// The least stack for an import on the host, whose libraries are not written to save any.
+const HOST_IMPORT: u64 = 1 << 20;
 
 /// What a function and its callees ask of the stack.
 #[derive(Clone, Copy, Default)]
@@ -16,6 +20,8 @@ pub(crate) struct Need {
     after_check: u64,
     /// Whether storage may be taken from the far end of the stack.
     allocates: bool,
+    /// Whether foreign code may run.
+    pub foreign: bool,
 }
 
 impl Need {
@@ -31,6 +37,7 @@ impl Need {
             below: self.below.max(other.below),
             after_check: self.after_check.max(other.after_check),
             allocates: self.allocates || other.allocates,
+            foreign: self.foreign || other.foreign,
         }
     }
 }
@@ -40,11 +47,16 @@ impl Need {
 pub(crate) fn needs(
     module: &Module,
     frames: &SecondaryMap<FuncId, u64>,
+    placement: Placement,
 ) -> SecondaryMap<FuncId, Need> {
     let graph = CallGraph::new(module);
     let mut finished = Finished::default();
     for cycle in graph.bottom_up().chunk_by(|&a, &b| graph.same_cycle(a, b)) {
-        let own: Vec<_> = cycle.iter().map(|&id| finished.need(module, id, frames[id])).collect();
+        let need = |&id: &FuncId| match module.functions[id].linkage {
+            Linkage::Import { stack, .. } => finished.import(module, frames, stack, placement),
+            _ => finished.need(module, id, frames[id]),
+        };
+        let own: Vec<_> = cycle.iter().map(need).collect();
         let mut shared = own.iter().copied().fold(Need::default(), Need::join);
         if graph.is_recursive(cycle[0]) {
             shared.after_check = shared.after_check.max(shared.depth);
@@ -69,6 +81,33 @@ struct Finished<'a> {
 }
 
 impl Finished<'_> {
+    /// Neither foreign code nor an export checks its calls, so those count even within a cycle.
+    fn import(
+        &self,
+        module: &Module,
+        frames: &SecondaryMap<FuncId, u64>,
+        stack: u64,
+        placement: Placement,
+    ) -> Need {
+        let exports = module.exports().map(|(id, _)| {
+            let callees = module.functions[id].body.iter().flat_map(|body| body.callees());
+            let callees = callees.filter_map(|callee| match *callee {
+                Callee::Direct(callee) => Some(self.need(module, callee, frames[id] + frames[callee])),
+                _ => None,
+            });
+            callees.fold(self.need(module, id, frames[id]), Need::join)
+        });
+        let (stack, least) = match placement {
+            Placement::Linked => (stack, Need::default()),
+            // A stack with a margin is mapped as it is touched, and takes nothing from the heap.
+            Placement::Loaded => {
+                (stack.max(HOST_IMPORT), Need { after_check: SERVICE_STACK, ..Need::default() })
+            }
+        };
+        let callees = exports.fold(least, Need::join);
+        Need { depth: stack + callees.depth, below: stack + callees.depth, foreign: true, ..callees }
+    }
+
     fn need(&self, module: &Module, id: FuncId, frame: u64) -> Need {
         let service = Need { depth: SERVICE_STACK, ..Need::default() };
         let instructions = module.functions[id].body.iter().flat_map(|body| body.instructions());

@@ -13,6 +13,10 @@ pub enum Error {
     Io { action: &'static str, path: PathBuf, source: io::Error },
     #[error("the runtime for {board} did not build:\n{log}")]
     RuntimeBuild { board: String, log: String },
+    #[error("cannot load {} as a shared library: {cause}", path.display())]
+    Library { path: PathBuf, cause: String },
+    #[error("cannot offer the EXPORT procedures to shared libraries: {0}")]
+    Exports(String),
     #[error("the firmware is not a valid ELF file: {0}")]
     BadElf(String),
     #[error("Intel HEX cannot hold addresses beyond 4 GiB")]

@@ -92,7 +92,7 @@ impl Kernel<'_> {
             let Some((choice, buffer)) = choices.located().next() else {
                 return Attempt::Done(Status::EMPTY);
             };
-            let envelope = kernel.envelope(priority, 0);
+            let envelope = kernel.envelope(kernel.current.instance, priority, 0);
             if let Some(receiver) = buffer.receivers.first()
                 && let Some(Wait::Value { choices, inbox }) = receiver.process.wait.get()
             {

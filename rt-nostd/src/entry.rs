@@ -73,6 +73,7 @@ pub fn data_address(symbol: DataSymbol) -> *const u8 {
     match symbol {
         DataSymbol::StackLimit => STACK_LIMIT.as_ptr().cast(),
         DataSymbol::Budget => BUDGET.as_ptr().cast(),
+        DataSymbol::Interrupted => crate::INTERRUPTED.as_ptr().cast(),
         DataSymbol::Converter(converter) => crate::io::converter_address(converter),
     }
 }

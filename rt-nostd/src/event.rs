@@ -3,7 +3,7 @@
 use core::cell::Cell;
 use core::ptr;
 
-use chill_abi::{Reply, Status};
+use chill_abi::{Instance, Reply, Status};
 
 use crate::choice::{Choice, Choices};
 use crate::handle::{Handle, fits};
@@ -24,6 +24,10 @@ impl Event {
     fn admit(&self, choice: Handle<Choice<Self>>) {
         self.delayed.push(choice);
         self.count.update(|count| count + 1);
+    }
+
+    pub fn is_awaited(&self) -> bool {
+        self.count.get() > 0
     }
 
     pub fn withdraw(&self, choice: Handle<Choice<Self>>) {
@@ -70,13 +74,20 @@ impl Kernel<'_> {
     /// `event` must be an event location.
     pub unsafe fn continue_event(&mut self, event: *mut chill_abi::Event) {
         // SAFETY: the caller vouches for the location, which only the kernel has written.
-        let event = unsafe { &*event.cast::<Event>() };
+        self.continue_one(unsafe { &*event.cast::<Event>() }, self.current.instance);
+    }
+
+    /// False if no process is delayed on the event.
+    #[inline]
+    pub fn continue_one(&mut self, event: &Event, sender: Instance) -> bool {
         if let Some(choice) = event.delayed.first()
             && let Some(Wait::Event { choices, inbox }) = choice.process.wait.get()
         {
-            inbox.deliver(choices.alternative(choice), self.current.instance, Payload::NONE);
+            inbox.deliver(choices.alternative(choice), sender, Payload::NONE);
             self.reactivate(choice.process);
+            return true;
         }
+        false
     }
 
     /// # Safety

@@ -9,6 +9,7 @@ use core::sync::atomic::{AtomicI64, AtomicUsize};
 use crate::clock::Clock;
 use crate::handle::Handle;
 use crate::instances::Instances;
+use crate::interrupt::Interrupts;
 use crate::io::Io;
 use crate::platform::Platform;
 use crate::process::Process;
@@ -50,6 +51,7 @@ pub(crate) struct Kernel<'a> {
     pub pending_text: Option<fn(&mut Kernel, Flush)>,
     pub deadlock_report: Option<fn(&mut Kernel)>,
     pub clock: Clock,
+    pub interrupts: Interrupts,
     pub io: Io,
     pub storage: Storage,
 }
@@ -76,6 +78,7 @@ impl<'a> Kernel<'a> {
             pending_text: None,
             deadlock_report: None,
             clock: Clock::new(),
+            interrupts: Interrupts::default(),
             io: Io::default(),
             storage: Storage::new(),
         }

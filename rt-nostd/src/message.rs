@@ -111,10 +111,10 @@ impl Message {
 }
 
 impl Kernel<'_> {
-    /// The envelope for a value that the current process sends.
-    pub fn envelope(&mut self, priority: u64, signal: u32) -> Envelope {
+    /// The envelope for a value that is being sent.
+    pub fn envelope(&mut self, sender: Instance, priority: u64, signal: u32) -> Envelope {
         self.sends += 1;
-        Envelope { priority, signal, sender: self.current.instance, age: self.sends }
+        Envelope { priority, signal, sender, age: self.sends }
     }
 
     pub fn create_message(

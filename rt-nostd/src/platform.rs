@@ -68,6 +68,11 @@ pub unsafe trait Platform {
     /// Takes back what [`map_stack`](Self::map_stack) returned for this `size`.
     fn unmap_stack(&mut self, _stack: NonNull<u8>, _size: usize) {}
 
+    /// Whether an address may be that of a device register, and devices raise interrupt lines.
+    fn has_devices(&self) -> bool {
+        false
+    }
+
     /// Lets a device's interrupt line set [`INTERRUPTED`]. Every line starts masked.
     /// False if there is no such line.
     fn unmask_interrupt(&mut self, _line: u32) -> bool {

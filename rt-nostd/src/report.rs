@@ -8,7 +8,7 @@ use chill_abi::{EXIT_DEADLOCK, EXIT_UNHANDLED, Site, Status};
 
 use crate::choice::Choices;
 use crate::handle::Handle;
-use crate::kernel::Kernel;
+use crate::kernel::{Flush, Kernel};
 use crate::platform::{Platform, Stream};
 use crate::process::Process;
 use crate::program::Program;
@@ -39,6 +39,22 @@ impl Kernel<'_> {
                 out.text("  ...\n");
             }
         });
+    }
+
+    /// The compiled code goes on to say where, as it does for an exception.
+    #[cold]
+    pub fn report_absent_device(&mut self, access: &str, address: u64, bytes: u64) {
+        self.flush(Flush::Exit);
+        let mut out = Report::new(self);
+        out.text("no STAND_IN takes the ").number(bytes).text("-byte ").text(access);
+        out.text(" at H'").hexadecimal(address).text(", and the host has no devices\n");
+    }
+
+    pub fn report_unwired_line(&mut self, line: u32) {
+        let mut out = Report::new(self);
+        out.text("  interrupt line ").number(line.into());
+        out.text(" is armed, but on the host only RAISE_INTERRUPT raises it\n");
+        self.platform.flush();
     }
 
     pub fn report_failed_boot(&mut self) {
@@ -170,6 +186,13 @@ impl<'a> Report<'a> {
             self.number(number / 10);
         }
         self.bytes(&[b'0' + (number % 10) as u8])
+    }
+
+    fn hexadecimal(&mut self, number: u64) -> &mut Self {
+        if number >= 16 {
+            self.hexadecimal(number / 16);
+        }
+        self.bytes(&[b"0123456789ABCDEF"[number as usize % 16]])
     }
 
     fn text(&mut self, text: &str) -> &mut Self {

@@ -30,6 +30,7 @@ impl Kernel<'_> {
             self.end_slice();
         }
         while self.exit_status.is_none() {
+            self.poll_interrupts();
             if let Some(process) = self.ready.first() {
                 process.turn.update(|turn| Turn { ran_in_this_slice: true, ..turn });
                 self.shared.stack_limit.store(process.stack.limit(), Relaxed);
@@ -84,7 +85,7 @@ impl Kernel<'_> {
     fn idle(&mut self) {
         match self.deadlock_report.filter(|_| self.unfinished() > 0) {
             None => self.fall_quiet(),
-            Some(_) if self.await_timer() => self.refill_budget(),
+            Some(_) if self.await_timer() || self.await_interrupt() => self.refill_budget(),
             Some(report) => report(self),
         }
     }

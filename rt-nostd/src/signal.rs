@@ -2,7 +2,7 @@
 
 use core::ptr;
 
-use chill_abi::{Instance, Reply, SignalInfo, Status};
+use chill_abi::{Instance, Reply, Status};
 
 use crate::handle::Handle;
 use crate::kernel::Kernel;
@@ -21,12 +21,27 @@ impl Kernel<'_> {
         priority: u64,
         payload: *const u8,
     ) -> Status {
-        let signal = signal as u32;
+        // SAFETY: the caller vouches for the bytes.
+        unsafe { self.post(self.current.instance, signal as u32, to, priority, payload) }
+    }
+
+    /// # Safety
+    ///
+    /// As for [`send`](Self::send).
+    #[inline(always)]
+    pub unsafe fn post(
+        &mut self,
+        sender: Instance,
+        signal: u32,
+        to: Instance,
+        priority: u64,
+        payload: *const u8,
+    ) -> Status {
         let (Some(receiver), Some(info)) = (self.instances.find(to), self.program.signal(signal))
         else {
             return if to == Instance::NULL { Status::EMPTY } else { Status::SENDFAIL };
         };
-        if info.receiver != SignalInfo::ANY_RECEIVER && info.receiver != receiver.definition {
+        if !info.admits(receiver.definition) {
             return Status::SENDFAIL;
         }
         // SAFETY: the caller vouches for the bytes, and they are copied before this returns.
@@ -35,11 +50,11 @@ impl Kernel<'_> {
         if let Some(Wait::Signal { signals, inbox }) = receiver.wait.get()
             && let Some(alternative) = position(&signals, signal)
         {
-            inbox.deliver(alternative, self.current.instance, payload);
+            inbox.deliver(alternative, sender, payload);
             self.reactivate(receiver);
             return Status::OK;
         }
-        let envelope = self.envelope(priority, signal);
+        let envelope = self.envelope(sender, priority, signal);
         let Some(message) = self.create_message(envelope, payload) else {
             return Status::SPACEFAIL;
         };

@@ -7,10 +7,12 @@
 //!       ...                       reserve     │ shared by both
 //!       ── limit ──                           │
 //!       margin, saved registers               │
-//! low   GETSTACK, growing up                 ─╯
+//!       GETSTACK, growing up                 ─╯
+//! low   fence
 //! ```
 //!
-//! A process that never checks the limit has no reserve and no margin.
+//! A process that never checks the limit has no reserve and no margin. Only one that calls foreign
+//! code, whose use of the stack the compiler cannot see, has a fence.
 
 use core::cell::Cell;
 use core::ptr::{self, NonNull};
@@ -22,6 +24,10 @@ use crate::arch;
 use crate::kernel::Kernel;
 use crate::process::Process;
 use crate::storage::ALIGN;
+
+/// Long enough that a chain of ordinary frames leaves a mark on it.
+type Fence = [u64; 32];
+const FENCE_WORD: u64 = 0xFE9C_E5A5_FE9C_E5A5;
 
 pub(crate) struct Stack {
     /// Where the process left off when it last called a service.
@@ -57,9 +63,14 @@ impl Stack {
 impl Kernel<'_> {
     pub fn create_stack(&mut self, info: &ProcessInfo, outermost: bool) -> Option<(Stack, Top)> {
         let checked = info.margin != 0;
-        let reserve = if checked { self.platform.stack_reserve(outermost) } else { 0 };
-        let guard = guard(info)?;
-        let arguments = extend(extend(guard, info.stack_size)?, reserve as u64)?;
+        let reserve = match info.reserve {
+            _ if !checked => 0,
+            0 => self.platform.stack_reserve(outermost) as u64,
+            own => own,
+        };
+        let fence = if info.fenced == 0 { 0 } else { size_of::<Fence>() };
+        let guard = guard(info)?.checked_add(fence)?;
+        let arguments = extend(extend(guard, info.stack_size)?, reserve)?;
         let process = extend(arguments, info.argument_size)?;
         let size = extend(process, size_of::<Process>() as u64)?;
 
@@ -69,6 +80,10 @@ impl Kernel<'_> {
         };
         // SAFETY: every offset that is asked for below is less than `size`.
         let at = |offset| unsafe { memory.base.add(offset) };
+        for word in (0..fence).step_by(size_of::<u64>()) {
+            // SAFETY: the fence is the aligned start of the new block.
+            unsafe { at(word).cast().write(FENCE_WORD) };
+        }
         let limit = at(if checked { guard } else { arguments }).as_ptr();
         let stack = Stack { pointer: Cell::default(), limit: Cell::new(limit), memory };
         let arguments = NonNull::slice_from_raw_parts(at(arguments), info.argument_size as usize);
@@ -84,6 +99,15 @@ impl Kernel<'_> {
             0 => unsafe { self.storage.free(memory.base) },
             size => self.platform.unmap_stack(memory.base, size),
         }
+    }
+
+    /// # Safety
+    ///
+    /// The current process must have a fence.
+    pub unsafe fn stack_intact(&mut self) -> u64 {
+        // SAFETY: `create_stack` has written the fence that the caller vouches for.
+        let fence = unsafe { self.current.stack.memory.base.cast::<Fence>().as_ref() };
+        (fence.iter().fold(0, |marks, word| marks | word ^ FENCE_WORD) == 0).into()
     }
 
     pub fn stack_mark(&mut self) -> *mut u8 {

@@ -86,10 +86,10 @@ impl Maker<'_> {
     }
 
     fn firmware(&mut self) -> Result<&Firmware, Failure> {
-        let Build { board, input, .. } = self.options;
+        let Build { board, input, foreign, .. } = self.options;
         let firmware = match self.firmware.take() {
             Some(firmware) => firmware,
-            None => Linker::find(board)?.link(&self.make(Emit::Obj)?, input.message_format)?,
+            None => Linker::find(board)?.with(&foreign.link).link(&self.make(Emit::Obj)?, input.message_format)?,
         };
         Ok(self.firmware.insert(firmware))
     }

@@ -22,6 +22,9 @@ pub fn run(options: &Run) -> Result<u8, Failure> {
 
 fn on_host(module: &Module, options: &Run) -> Result<u8, Failure> {
     let jit = chill_backend_cranelift::jit(module, options.level, &runtime_address)?;
+    // SAFETY: the user has asked for these libraries, and they can call back only during the run.
+    let libraries = unsafe { host::Libraries::load(&options.foreign.link, jit.exports()) }?;
+    jit.bind(&|symbol| libraries.find(symbol))?;
     let _span = tracing::info_span!("run").entered();
     // SAFETY: the JIT made the image for this host and this runtime, and outlives the run.
     unsafe { host::run(&*jit.image(), options.timeout) }.map_err(Failure::Host)
@@ -36,7 +39,7 @@ fn runtime_address(symbol: &str) -> Option<*const u8> {
 fn on_board(module: &Module, board: &Board, options: &Run) -> Result<u8, Failure> {
     let (linker, emulator) = Linker::find_with_emulator(board)?;
     let object = chill_backend_cranelift::object(module, firmware::target(board), options.level)?;
-    let firmware = linker.link(&object, options.input.message_format)?;
+    let firmware = linker.with(&options.foreign.link).link(&object, options.input.message_format)?;
 
     let _span = tracing::info_span!("run").entered();
     let emulator = Emulator::boot(board, &emulator, &firmware.elf_path())?;

@@ -106,7 +106,7 @@ impl Lowerer<'_, '_> {
         })
     }
 
-    fn symbol_address(&mut self, data: DataId, window: i64) -> ir::Value {
+    pub(super) fn symbol_address(&mut self, data: DataId, window: i64) -> ir::Value {
         let symbol = *self.imports.data.entry((data, window)).or_insert_with(|| {
             let import = self.program.output.declare_data_in_func(data, self.builder.func);
             if let ir::GlobalValueData::Symbol { offset, colocated, .. } =

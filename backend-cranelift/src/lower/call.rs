@@ -2,8 +2,9 @@
 
 use super::{Lowerer, signature};
 use crate::Error;
+use crate::program::Placement;
 use chill_abi::{DataSymbol, Service};
-use chill_middle::{Base, Callee, InstData, Value};
+use chill_middle::{Base, Callee, FuncId, InstData, Value};
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::{self, InstBuilder, MemFlagsData};
 
@@ -17,6 +18,9 @@ impl Lowerer<'_, '_> {
         let args = self.operand_list(args)?;
         let call = match callee {
             Callee::Service(service) => self.service(*service, &args)?,
+            Callee::Direct(function) if self.program.module.functions[*function].is_import() => {
+                self.foreign_call(*function, &args)?
+            }
             Callee::Direct(function) => {
                 let function = self.program.function(*function)?;
                 let function = self.import_function(function);
@@ -38,6 +42,27 @@ impl Lowerer<'_, '_> {
             self.values[result] = lowered;
         }
         Ok(())
+    }
+
+    /// By address, because a program may import one symbol under several signatures.
+    fn foreign_call(&mut self, import: FuncId, args: &[ir::Value]) -> Result<ir::Inst, Error> {
+        let address = match self.program.placement {
+            Placement::Linked => self.anchor(Base::Function(import), 0)?.0,
+            Placement::Loaded => {
+                let cell = self.program.import_cell(import)?;
+                let cell = self.symbol_address(cell, 0);
+                self.builder.ins().load(self.pointer, MemFlagsData::trusted(), cell, 0)
+            }
+        };
+        let callee = &self.program.module.functions[import].signature;
+        let callee = self.builder.import_signature(signature(self.program.output.isa(), callee));
+        Ok(self.builder.ins().call_indirect(callee, address, args))
+    }
+
+    /// An atomic load is the only kind that Cranelift neither moves nor merges.
+    pub(super) fn interrupted(&mut self) -> Result<ir::Value, Error> {
+        let (word, _) = self.anchor(Base::Symbol(DataSymbol::Interrupted), 0)?;
+        Ok(self.builder.ins().atomic_load(ir::types::I64, MemFlagsData::trusted(), word))
     }
 
     pub(super) fn service(

@@ -88,6 +88,10 @@ unsafe impl Platform for BareMetal {
         NonNull::slice_from_raw_parts(start, LAYOUT.ram_end - LAYOUT.heap_start)
     }
 
+    fn has_devices(&self) -> bool {
+        true
+    }
+
     fn stack_reserve(&self, outermost: bool) -> usize {
         if outermost { BOARD.outermost_recursion } else { BOARD.process_recursion }
     }

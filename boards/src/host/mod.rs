@@ -2,6 +2,7 @@
 
 mod console;
 mod files;
+mod libraries;
 mod memory;
 #[cfg(test)]
 mod tests;
@@ -18,6 +19,7 @@ use chill_rt::{FileStore, Platform, Stream};
 pub use chill_rt::{data_address, service_address};
 
 use files::Files;
+pub use libraries::Libraries;
 use memory::{Mapping, Stacks};
 use time_limit::TimeLimit;
 

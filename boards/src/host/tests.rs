@@ -33,7 +33,16 @@ fn status_of(bodies: [Entry; 2], timeout: Option<Duration>) -> std::io::Result<u
     }
     let processes = bodies.map(|entry| {
         let (stack_size, margin) = (64 << 10, 16);
-        ProcessInfo { entry, argument_size: 0, stack_size, margin, priority: 0, name: Name(0) }
+        ProcessInfo {
+            entry,
+            argument_size: 0,
+            stack_size,
+            margin,
+            reserve: 0,
+            fenced: 0,
+            priority: 0,
+            name: Name(0),
+        }
     });
     let image = Image {
         processes: Table { first: processes.as_ptr(), count: 2 },

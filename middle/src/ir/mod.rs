@@ -48,7 +48,7 @@ pub use arena::Arena;
 pub use body::{Block, BlockData, Body, Definition, Inst, Slot, SlotData, Value};
 pub(crate) use edit::Cursor;
 pub use instruction::{Callee, InstData, Op, Values};
-pub use module::{
+pub use module::{Linkage, 
     Contents, Data, DataId, FuncId, Function, Module, Position, PositionData, Process, Relocation,
     Signal,
 };

@@ -60,7 +60,7 @@ pub enum Linkage {
     Local,
     /// Foreign code that uses up to `stack` bytes. It may change any memory, and call any export.
     Import { symbol: String, stack: u64 },
-    /// Any import may call it.
+    /// Any import may call it. It need not test for stack before its own direct calls.
     Export { symbol: String },
 }
 

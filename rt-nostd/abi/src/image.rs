@@ -48,6 +48,10 @@ pub struct ProcessInfo {
     /// function that does one of those, before the next check. Such a process also gets the
     /// platform's reserve, and the kernel keeps `margin` bytes free below the limit.
     pub margin: u64,
+    /// The reserve of a process that has a margin, or 0 for the platform's.
+    pub reserve: u64,
+    /// 1 if the process can call foreign code, and so needs a fence below its stack; otherwise 0.
+    pub fenced: u64,
     /// A ready process of a higher priority always runs first. The default is 0.
     pub priority: u32,
     /// Not used for the outermost process.
@@ -67,6 +71,11 @@ pub struct SignalInfo {
 
 impl SignalInfo {
     pub const ANY_RECEIVER: u32 = u32::MAX;
+
+    /// Whether a process of the definition with this index may receive it.
+    pub const fn admits(&self, definition: u32) -> bool {
+        self.receiver == Self::ANY_RECEIVER || self.receiver == definition
+    }
 }
 
 /// A position in the source. Services refer to one by its index in [`Image::sites`].

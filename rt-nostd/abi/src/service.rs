@@ -133,6 +133,9 @@ pub enum DataSymbol {
     /// A signed count of work. A safepoint subtracts 1, and calls `yield_now` if that leaves 0 or
     /// less. Any service that switches may change it.
     Budget,
+    /// 0, or `i64::MAX` from the moment of an interrupt until a service that switches. In a program
+    /// that arms a line, a safepoint compares the budget with this instead of with 0.
+    Interrupted,
     /// Never read or written: its address goes in an [`Item`](crate::io::Item).
     Converter(Converter),
 }
@@ -141,6 +144,7 @@ impl DataSymbol {
     pub const ALL: &[Self] = &[
         Self::StackLimit,
         Self::Budget,
+        Self::Interrupted,
         Self::Converter(Converter::WriteInteger),
         Self::Converter(Converter::WriteFloat),
         Self::Converter(Converter::WriteLiteral),
@@ -158,6 +162,7 @@ impl DataSymbol {
         match self {
             Self::StackLimit => "chill_stack_limit",
             Self::Budget => "chill_budget",
+            Self::Interrupted => "chill_interrupted",
             Self::Converter(converter) => converter.symbol(),
         }
     }

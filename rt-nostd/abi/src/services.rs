@@ -128,6 +128,22 @@ macro_rules! with_services {
             StackAllocate: Plain fn stack_allocate(size: u64) -> *mut u8;
             /// Frees all that `stack_allocate` has returned to this process since the mark.
             StackRelease: Plain fn stack_release(mark: *mut u8);
+            /// Whether the fence below the stack of the caller, which is `fenced`, is untouched.
+            StackIntact: Plain fn stack_intact() -> u64;
+
+            /// Reads a device register of 1, 2, 4 or 8 bytes at an aligned address, and stores it
+            /// extended with zeros. Returns 0, having said why, if the platform has no devices.
+            DeviceRead: Plain fn device_read(address: u64, bytes: u64, value: *mut u64) -> u64;
+            /// Writes the low bytes of `value` to a register. The result is as for `device_read`.
+            DeviceWrite: Plain fn device_write(address: u64, bytes: u64, value: u64) -> u64;
+            /// Arms an interrupt line to send the caller, once, a signal that has no values. Fails
+            /// with RANGEFAIL if the board has no such line, with SENDFAIL or with SPACEFAIL.
+            InterruptSignal: Switches fn interrupt_signal(line: u64, signal: u64) -> Status;
+            /// Arms a line to continue a static event once, as soon as a process is delayed on it.
+            /// Fails with RANGEFAIL or SPACEFAIL.
+            InterruptEvent: Switches fn interrupt_event(line: u64, event: *mut Event) -> Status;
+            /// Raises a line, which stays so until it is delivered. Fails with SPACEFAIL.
+            InterruptRaise: Switches fn interrupt_raise(line: u64) -> Status;
 
             /// Copies bytes between ranges that may overlap.
             BytesCopy: Stateless fn bytes_copy(to: *mut u8, from: *const u8, count: u64);

@@ -44,6 +44,13 @@ macro_rules! enter {
 }
 pub(crate) use enter;
 
+macro_rules! barrier {
+    () => {
+        "dsb sy"
+    };
+}
+pub(crate) use barrier;
+
 #[unsafe(naked)]
 pub(crate) unsafe extern "C" fn visit() {
     naked_asm!(

@@ -4,6 +4,7 @@
 //! |---|---|
 //! | `Frame` | The registers that a process keeps on its stack while it does not run. |
 //! | `enter!` | The text of a stub: jump to `visit` or `switch` with the address of a body. |
+//! | `barrier!` | The instruction that orders device accesses with all others. |
 //! | `visit` | Call the body on the system stack, and return to the caller. |
 //! | `switch` | Save a `Frame`, call the body on the system stack, and restore the one it names. |
 //! | `launch` | Like `switch`, after making the caller's stack the system stack. |
@@ -39,6 +40,13 @@ pub(crate) static STACKS: Stacks =
 pub(crate) struct Resume {
     pub result: u64,
     pub frame: *mut u8,
+}
+
+/// Orders a device access with those of ordinary memory, as a device that reads memory needs.
+#[inline(always)]
+pub(crate) fn device_barrier() {
+    // SAFETY: a barrier changes neither registers nor memory.
+    unsafe { core::arch::asm!(isa::barrier!(), options(nostack, preserves_flags)) };
 }
 
 type Entry = unsafe extern "C" fn(*mut u8);

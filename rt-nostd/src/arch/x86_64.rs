@@ -29,6 +29,13 @@ macro_rules! enter {
 }
 pub(crate) use enter;
 
+macro_rules! barrier {
+    () => {
+        "mfence"
+    };
+}
+pub(crate) use barrier;
+
 #[unsafe(naked)]
 pub(crate) unsafe extern "C" fn visit() {
     naked_asm!(

@@ -73,6 +73,7 @@ impl<'a> Checker<'a> {
             signals: PrimaryMap::new(),
             regions: PrimaryMap::new(),
 successors: Default::default(),
+            directed: Default::default(),
         };
         let mut checker = Self {
             sources,
@@ -100,6 +101,7 @@ successors: Default::default(),
 self.note_successors();
         self.finish_modes();
         self.check_quasi_definitions();
+        self.finish_hardware();
         self.check_recursion();
     }
 

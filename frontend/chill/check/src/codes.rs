@@ -85,6 +85,12 @@ codes! {
     EXCLUSIVE "E0907" "other threads reach a region or task location only by calls, and a task's callers do not wait";
     INSTANCE "E1001" "an instance names a template, and gives one SYN, SYNMODE, NEWMODE or PROC for each parameter";
     ACTUAL "E1002" "an actual parameter must have the properties that the formal one promises";
+    DIRECTIVE "E1101" "a directive stands just before the label of the procedure or process that it is about";
+    REGISTER "E1102" "read and write its components one at a time; POS fields must each lie within a 32-bit word";
+    DEVICE_AS_MEMORY "E1103" "assign to it or from it on its own, or pass the address and apply DEVICE to that";
+    STAND_IN "E1104" "write `PROC (offset ULONG, bytes INT) RETURNS (ULONG)` for reads, and `PROC (offset ULONG, bytes INT, value ULONG)` for writes";
+    INTERRUPT "E1105" "name a signal without values, or an event that is declared in a module or as STATIC";
+    FOREIGN "E1106" "the C convention carries numbers, truth values, characters and pointers";
     UNUSED "W0201" "remove it, or GRANT it if it is meant for other modules";
     UNSET "W0401" "assign to it first, or initialize it in its declaration";
     MUST_FAIL "W0402" "change the value, unless the exception is what you want";

@@ -75,9 +75,7 @@ impl<'a> Checker<'a> {
             {
                 self.declared_component(definition, declaration)
             }
-            Source::Declaration(declaration) => {
-                self.declared(definition, declaration).map(Term::Place)
-            }
+            Source::Declaration(declaration) => self.declared(definition, declaration),
             Source::Signal(signal) => self.signal(name, signal).map(Term::Signal),
             Source::Routine(_)
             | Source::Label
@@ -170,12 +168,12 @@ impl<'a> Checker<'a> {
         &mut self,
         definition: DefinitionId,
         syntax: &'a ast::Declaration,
-    ) -> Option<Place> {
+    ) -> Option<Term> {
         let name = self.names.definitions[definition].name;
         let Storage::Loc { nonref, dynamic } = syntax.storage else {
             let mode = self.declared_mode(name, syntax)?;
             let variable = self.new_variable(name, mode, None, syntax.storage == Storage::Static);
-            return Some(self.place_of(variable, self.regionality_here()));
+            return Some(Term::Place(self.place_of(variable, self.regionality_here())));
         };
         let mode = self.alias_mode(&syntax.mode, dynamic)?;
         let variable = self.new_variable(
@@ -194,12 +192,15 @@ impl<'a> Checker<'a> {
             .initialization
             .as_ref()
             .and_then(|initialization| self.term(&initialization.value, None));
+        if let Some(Term::Device(device)) = &target {
+            return self.device_identity(device, mode);
+        }
         if let Some(Term::Place(target)) = target {
             (place.unreferable, place.regionality) = (target.unreferable, target.regionality);
             self.program.variables[variable].alias =
                 Some(Alias { referable: target.unreferable.is_none(), maybe_unbound: true });
         }
-        Some(place)
+        Some(Term::Place(place))
     }
 
     /// That of a location declared in the current reach.

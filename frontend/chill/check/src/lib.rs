@@ -5,6 +5,7 @@ mod checker;
 mod codes;
 mod definitions;
 mod generics;
+mod hardware;
 mod lints;
 mod modes;
 mod names;

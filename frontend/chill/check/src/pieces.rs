@@ -5,7 +5,7 @@ use chill_syntax::ast::{
     Action, ActionStatement, Context, Designator, DesignatorKind, Handler, Name, Piece,
 };
 use chill_syntax::ast::{ModulionForm, ModulionKind, Statement, StatementKind};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use ustr::UstrSet;
 
 #[derive(Default)]
@@ -18,6 +18,8 @@ pub(crate) struct Pieces {
     pub has_templates: bool,
     pub has_invariants: bool,
     pub has_exclusive_modes: bool,
+    /// Where the definitions of procedures and processes start.
+    pub routine_labels: FxHashSet<(FileId, u32)>,
     pieces: FxHashMap<FileId, Piece>,
     /// By the place of the designator: the file, or why it cannot be read.
     designated: FxHashMap<Span, Result<FileId, String>>,
@@ -62,6 +64,10 @@ impl Pieces {
         self.pieces.get(&file)
     }
 
+    pub fn all(&self) -> impl Iterator<Item = &Piece> {
+        self.pieces.values()
+    }
+
     /// None if the designator is empty and no label says which file is meant.
     pub fn designated(&self, designator: &Designator) -> Option<Result<(FileId, &Piece), &str>> {
         Some(match self.designated.get(&designator.span)? {
@@ -94,6 +100,9 @@ impl Scan<'_> {
                 }
                 StatementKind::Routine(routine) => {
                     self.found.has_templates |= routine.generic.is_some();
+                    self.found
+                        .routine_labels
+                        .insert((routine.name.span.file, routine.name.span.start));
                     self.statements(&routine.body);
                     self.handler(routine.handler.as_ref());
                 }

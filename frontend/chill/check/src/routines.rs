@@ -136,6 +136,7 @@ impl<'a> Checker<'a> {
         let _span = tracing::trace_span!("routine", name = syntax.name.text.as_str()).entered();
         self.check_closing_name(Some(syntax.name), syntax.closing_name);
         self.check_heading(syntax, outer);
+        self.elsewhere(outer, |checker| checker.direct_routine(routine, syntax));
         let signature = self.signature(self.program.routines[routine].signature);
         if self.names.reaches[outer].group.is_quasi() {
             self.check_distinct(

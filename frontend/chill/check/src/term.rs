@@ -1,6 +1,7 @@
 //! What a name or an expression denotes, with the static properties that only the checker needs.
 
 use crate::generics::TemplateId;
+use crate::hardware::Device;
 use crate::names::DefinitionId;
 use crate::objects::Method;
 use crate::values::Builtin;
@@ -10,6 +11,7 @@ use chill_source::Span;
 #[derive(Clone, Debug)]
 pub(crate) enum Term {
     Place(Place),
+    Device(Box<Device>),
     Operand(Operand),
     Mode(ModeId),
     Procedure(RoutineId),
@@ -75,6 +77,7 @@ impl Term {
     pub fn noun(&self) -> &'static str {
         match self {
             Self::Place(_) | Self::Component(..) => "a location",
+            Self::Device(_) => "a part of a device",
             Self::Method(_) => "a component procedure or process",
             Self::Template(_) => "a template",
             Self::Operand(_) => "a value",
@@ -93,6 +96,7 @@ impl Term {
     pub fn mode(&self) -> Option<ModeId> {
         match self {
             Self::Place(place) => Some(place.mode()),
+            Self::Device(device) => Some(device.place.mode),
             Self::Operand(operand) => Some(operand.mode()),
             Self::Mode(mode) => Some(*mode),
             _ => None,

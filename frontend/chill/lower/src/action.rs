@@ -111,6 +111,7 @@ impl<'p> Function<'_, 'p> {
                 self.code.service(Service::Task, &[idle]);
             }
             AwaitQuiet => _ = self.code.service(Service::AwaitQuiet, &[]),
+            Hardware(action) => self.hardware_action(action),
             Wait => self.wait(),
             Expired => self.timeoutable(Service::Expired, &[], &[]),
             SplitTime { time, targets } => self.split_time(time, targets),

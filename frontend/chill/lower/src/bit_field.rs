@@ -128,7 +128,7 @@ impl Function<'_, '_> {
         (if discrete.low < 0 { plain } else { no }, self.select(plain, zero, low))
     }
 
-    fn copy_of_word(&mut self, value: ir::Value) -> Place {
+    pub fn copy_of_word(&mut self, value: ir::Value) -> Place {
         let address = self.scratch(8);
         let word = self.place_in(ModeId::ULONG, address, 0);
         self.store(word, value);

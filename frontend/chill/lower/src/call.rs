@@ -1,6 +1,6 @@
 //! Calling procedures and starting processes (5.2.15, 6.7).
 
-use crate::convention::{Record, Transfer, alias_types, procedure_signature};
+use crate::convention::{Record, Transfer, Unwinding, alias_types, procedure_signature};
 use crate::frame::Holding;
 use crate::function::Function;
 use crate::place::{Operand, Origin, Place};
@@ -68,16 +68,8 @@ impl<'p> Function<'_, 'p> {
             let callee = this.callee(call, &mut arguments);
             arguments.words.extend(result.map(|place| this.address(place)));
             this.pass_arguments(call, &mut arguments);
-            let fits = this.code.stack_fits(callee.clone());
-            this.insist(fits, Status::SPACEFAIL);
-            let mut results =
-                this.code.call(&this.unit.module, callee, &arguments.words).into_iter();
-            if this.has_status(call)
-                && let Some(status) = results.next()
-            {
-                let possible = this.statuses(call);
-                this.check_status(status, &possible);
-            }
+            let results = this.checked_call(callee, &arguments.words);
+            let mut results = this.take_status(direct(&call.callee), this.signature(call), results);
             let words = results.by_ref().take(this.result_words(call)).collect();
             for StoreBack { location, mode, copy } in arguments.store_backs {
                 let register = || results.next().map(|value| Operand::Scalar(mode, value));
@@ -87,6 +79,19 @@ impl<'p> Function<'_, 'p> {
             }
             words
         })
+    }
+
+    /// Goes on only if a direct call has succeeded, and gives the words of its result.
+    pub fn outcome(&mut self, procedure: RoutineId, results: ir::Values) -> Vec<ir::Value> {
+        let signature = self.modes.signature(self.program.routines[procedure].signature);
+        self.take_status(Some(procedure), signature, results).collect()
+    }
+
+    /// Makes a call if the stack has room for it.
+    pub fn checked_call(&mut self, callee: ir::Callee, words: &[ir::Value]) -> ir::Values {
+        let fits = self.code.stack_fits(callee.clone());
+        self.insist(fits, Status::SPACEFAIL);
+        self.code.call(&self.unit.module, callee, words)
     }
 
     /// Whether a procedure can build its result in the place that it is assigned to, unobserved.
@@ -139,9 +144,25 @@ impl<'p> Function<'_, 'p> {
         self.unit.unwinding(direct(&call.callee)).needs_status(self.signature(call))
     }
 
-    fn statuses(&mut self, call: &Call) -> Vec<Status> {
-        let unwinding = self.unit.unwinding(direct(&call.callee));
-        let listed = self.signature(call).exceptions.iter();
+    /// Goes on only if a call has succeeded, and gives its other results.
+    fn take_status(
+        &mut self,
+        callee: Option<RoutineId>,
+        signature: &Signature,
+        results: ir::Values,
+    ) -> impl Iterator<Item = ir::Value> + use<> {
+        let (unwinding, mut results) = (self.unit.unwinding(callee), results.into_iter());
+        if unwinding.needs_status(signature)
+            && let Some(status) = results.next()
+        {
+            let possible = self.statuses(unwinding, signature);
+            self.check_status(status, &possible);
+        }
+        results
+    }
+
+    fn statuses(&mut self, unwinding: Unwinding, signature: &Signature) -> Vec<Status> {
+        let listed = signature.exceptions.iter();
         let mut statuses: Vec<_> = listed.map(|&exception| self.unit.status(exception)).collect();
         statuses.extend(unwinding.stops.then_some(Status::STOP));
         statuses.extend(unwinding.times_out.then_some(Status::TIMEOUT));

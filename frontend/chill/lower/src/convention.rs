@@ -9,8 +9,8 @@ use crate::representation::{RecordLayout, Representation};
 use crate::summary::Summary;
 use chill_middle::{self as ir, Type};
 use chill_model::{
-    ModeId, Modes, Parameter, Passing, Program, ResultKind, ResultSpec, Routine, RoutineId,
-    Signature,
+    Directed, ModeId, Modes, Parameter, Passing, Program, ResultKind, ResultSpec, Routine,
+    RoutineId, Signature,
 };
 use rustc_hash::FxHashMap;
 
@@ -64,7 +64,7 @@ pub fn alias_bytes(modes: &Modes, mode: ModeId, referable: bool) -> u64 {
 pub struct Unwinding {
     pub stops: bool,
     pub times_out: bool,
-    /// It has a huge local, so that its caller may get SPACEFAIL (6.7).
+    /// It has a huge local, or foreign code may call back into it, so that its caller may get SPACEFAIL (6.7).
     pub lacks_space: bool,
 }
 
@@ -76,18 +76,20 @@ impl Unwinding {
         summary: &Summary,
         frames: &Frames,
     ) -> FxHashMap<Option<RoutineId>, Self> {
-        let has_huge_local = |routine: &Routine| {
+        let Directed { externals, exports, .. } = &program.directed;
+        let may_lack_space = |(id, routine): (RoutineId, &Routine)| {
             let mut locals = routine.parameters.iter().chain(&routine.body.variables);
             locals.any(|&local| frames.holding(local) == Holding::Allocated)
+                || externals.contains_key(&id) && !exports.is_empty()
         };
         let new = |routine: Option<RoutineId>, lacks_space: bool| {
             let effects = summary.effects(routine);
             Self { stops: effects.stops, times_out: effects.times_out, lacks_space }
         };
-        let mut as_values = program.routines.values().filter(|each| each.facts.used_as_value);
-        let indirect = new(None, as_values.any(has_huge_local));
+        let mut as_values = program.routines.iter().filter(|each| each.1.facts.used_as_value);
+        let indirect = new(None, as_values.any(may_lack_space));
         let direct = program.routines.iter().map(|(id, routine)| {
-            let own = new(Some(id), has_huge_local(routine));
+            let own = new(Some(id), may_lack_space((id, routine)));
             (Some(id), if routine.facts.used_as_value { indirect } else { own })
         });
         direct.chain([(None, indirect)]).collect()

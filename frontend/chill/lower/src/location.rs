@@ -208,7 +208,7 @@ impl<'p> Function<'_, 'p> {
     }
 
     /// A Bool: whether an index is one of `count` from `low` on. Its mode is not trusted.
-    fn indexes(&mut self, index: Number, low: i128, count: ir::Value) -> ir::Value {
+    pub fn indexes(&mut self, index: Number, low: i128, count: ir::Value) -> ir::Value {
         let index = index.distrusted();
         if let Some(count) = self.known(count) {
             return self.within(index, (low, low + i128::from(count) - 1));

@@ -30,6 +30,9 @@ impl<'p> Function<'_, 'p> {
         function.set_up(start);
         let body = function.code.finish();
         unit.module.define_function(unit.functions[id], body);
+        if let Some(symbol) = unit.program.directed.exports.get(&id) {
+            Function::new(unit, id).export(symbol);
+        }
     }
 
     pub fn set_result(&mut self, value: &'p Value) {
@@ -75,6 +78,9 @@ impl<'p> Function<'_, 'p> {
             self.enter_region(region);
         }
         self.open_block(&routine.body);
+        if let Some(symbol) = self.program.directed.externals.get(&self.routine) {
+            self.call_import(routine, symbol);
+        }
         self.returnable.truncate(lasting);
         self.actions(&routine.body.actions);
         self.cause(Status::OK);

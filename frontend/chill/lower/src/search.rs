@@ -79,7 +79,10 @@ struct EffectSearch(bool);
 
 impl Visitor for EffectSearch {
     fn value(&mut self, value: &Value) {
-        self.0 |= matches!(value.kind, ValueKind::Start { .. } | ValueKind::Io(_));
+        self.0 |= matches!(
+            value.kind,
+            ValueKind::Start { .. } | ValueKind::Io(_) | ValueKind::Register(_)
+        );
         if !self.0 {
             walk_value(self, value);
         }

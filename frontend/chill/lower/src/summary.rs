@@ -86,6 +86,9 @@ impl<'p> Summary<'p> {
         for (id, routine) in &program.routines {
             summary.effects[id].stops = routine.facts.stops;
             summary.effects[id].times_out = supervised && routine.facts.timeoutable;
+            let is_external = program.directed.externals.contains_key(&id);
+            summary.effects[id].writes_by_name = is_external;
+            summary.effects[id].writes_by_reference = is_external;
             Survey { summary: &mut summary, routine: id }.block(&routine.body);
         }
         summary.propagate();

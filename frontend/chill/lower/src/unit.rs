@@ -88,7 +88,7 @@ impl<'p> Unit<'p> {
         let file = name.or_insert_with(|| sources.name(span.file).into()).clone();
         let Position { line, column } = sources.position(span);
         let procedure = procedure.clone();
-        self.module.position(ir::PositionData { file, line, column, procedure, inlined_at: None })
+        self.module.position(ir::PositionData { file, line, column, procedure, inlined_at: None, scope: None })
     }
 
     /// Read-only data with these bytes, shared by all who ask for the same.
@@ -143,7 +143,9 @@ impl<'p> Unit<'p> {
                 self.processes.insert(id, self.module.processes.len() as u32);
                 let name = routine.name.to_string();
                 let argument_size = Record::of_arguments(modes, signature).bytes;
-                self.module.processes.push(ir::Process { name, entry, argument_size, priority: 0 });
+                let priority = program.directed.priorities.get(&id).copied().unwrap_or(0);
+                let reserve = program.directed.stacks.get(&id).copied().unwrap_or(0);
+                self.module.processes.push(ir::Process { name, entry, argument_size, priority, reserve });
             }
         }
     }

@@ -101,6 +101,7 @@ impl<'p> Function<'_, 'p> {
             ValueKind::If { .. } | ValueKind::Case(_) => return self.conditional(value, None),
             ValueKind::Call(call) => return self.value_call(call, mode),
             ValueKind::Allocate(allocation) => return self.allocate(allocation, mode),
+            ValueKind::Register(register) => return self.read_register(register),
             ValueKind::Io(call) => return self.io_value(call, mode),
             ValueKind::Arithmetic { operator, left, right } => {
                 self.arithmetic(*operator, left, right, mode)

@@ -119,6 +119,7 @@ pub enum ActionKind {
     Task(TaskState),
     /// Waits until every other process has ended, or is an idle task that nothing can wake.
     AwaitQuiet,
+    Hardware(Box<crate::HardwareAction>),
 }
 
 #[derive(Clone, Debug)]

@@ -6,6 +6,7 @@
 
 mod action;
 mod constant;
+mod hardware;
 pub mod io;
 pub mod layout;
 mod location;
@@ -20,6 +21,7 @@ pub mod visit;
 
 pub use action::*;
 pub use constant::*;
+pub use hardware::*;
 pub use location::*;
 pub use mode::*;
 pub use modes::*;

@@ -41,6 +41,7 @@ pub struct Program {
     pub regions: PrimaryMap<RegionId, Ustr>,
     /// For each moreta mode: itself and all that are derived from it.
     pub successors: cranelift_entity::SecondaryMap<crate::MoretaId, Vec<crate::MoretaId>>,
+    pub directed: crate::Directed,
 }
 
 /// A procedure or a process.
@@ -81,6 +82,7 @@ pub struct Facts {
     /// It has a timing action.
     pub supervises: bool,
     pub stops: bool,
+    pub uses_devices: bool,
     /// It is a general procedure whose name is used as a value.
     pub used_as_value: bool,
 }

@@ -94,6 +94,8 @@ pub enum ValueKind {
     /// The last so many of year, month, day, hour, minute and second (9.4.2).
     AbsoluteTime(Vec<Value>),
     Io(Box<IoCall>),
+    /// One read of a device.
+    Register(Box<crate::Register>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

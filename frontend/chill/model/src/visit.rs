@@ -103,6 +103,7 @@ pub fn walk_action(visitor: &mut impl Visitor, action: &Action) {
         }
         Call(call) => visitor.call(call),
         Io(call) => walk_io(visitor, call),
+        Hardware(action) => walk_hardware(visitor, action),
         Evaluate(value) | Result(value) | Assert(value) | Halt(value) | Terminate(value) => {
             visitor.value(value)
         }
@@ -123,6 +124,21 @@ pub fn walk_action(visitor: &mut impl Visitor, action: &Action) {
         Cycle { period, body } => {
             visitor.value(period);
             visitor.block(body);
+        }
+    }
+}
+
+fn walk_hardware(visitor: &mut impl Visitor, action: &HardwareAction) {
+    match action {
+        HardwareAction::Write { register, value, .. } => {
+            values(visitor, register.place.values().chain([value]));
+        }
+        HardwareAction::ArmInterrupt { line, target: InterruptTarget::Event(event) } => {
+            visitor.value(line);
+            locations(visitor, [event]);
+        }
+        HardwareAction::ArmInterrupt { line, .. } | HardwareAction::RaiseInterrupt(line) => {
+            visitor.value(line);
         }
     }
 }
@@ -178,6 +194,7 @@ pub fn walk_value(visitor: &mut impl Visitor, value: &Value) {
             visitor,
             selection.selectors.iter().map(|each| &each.0).chain(selection.bodies()),
         ),
+        Register(register) => values(visitor, register.place.values()),
         Call(call) => visitor.call(call),
         Start { arguments, .. } => walk_arguments(visitor, arguments),
         Allocate(allocation) => {

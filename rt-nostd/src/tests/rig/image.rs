@@ -34,7 +34,16 @@ pub type Entry = unsafe extern "C" fn(*mut u8);
 pub fn image(outermost: Entry, others: Entry, stack_size: u64) -> &'static Image {
     let process = |entry, text, priority, margin, argument_size| {
         let name = name(text);
-        ProcessInfo { entry, argument_size, stack_size, margin, priority, name }
+        ProcessInfo {
+            entry,
+            argument_size,
+            stack_size,
+            margin,
+            reserve: 0,
+            fenced: 0,
+            priority,
+            name,
+        }
     };
     let signal = |text, receiver| SignalInfo { payload_size: 8, receiver, name: name(text) };
     let site = |line, procedure, inlined_at| {

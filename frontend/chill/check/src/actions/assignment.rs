@@ -15,7 +15,12 @@ impl<'a> Checker<'a> {
         targets: &'a [Expression],
         syntax: &'a Expression,
     ) -> Option<ActionKind> {
-        let places = all(targets.iter().map(|target| self.target(target)));
+        let terms: Vec<_> = targets.iter().map(|target| self.term(target, None)).collect();
+        if let [Some(Term::Device(device))] = &terms[..] {
+            return self.write_register((**device).clone(), None, syntax);
+        }
+        let places =
+            all(terms.into_iter().zip(targets).map(|(term, at)| self.target(term?, at.span)));
         let mode =
             places.as_ref().and_then(|places| places.first()).map_or(ModeId::ERROR, Place::mode);
         // Only a single assignment gives a tuple its mode (5.2.5).
@@ -59,7 +64,12 @@ impl<'a> Checker<'a> {
         at: Span,
         syntax: &'a Expression,
     ) -> Option<ActionKind> {
-        let place = self.target(target);
+        let place = match self.term(target, None) {
+            Some(Term::Device(device)) => {
+                return self.write_register(*device, Some((operator, at)), syntax);
+            }
+            term => term.and_then(|term| self.target(term, target.span)),
+        };
         let context = place.as_ref().map_or(ModeId::ERROR, |place| self.modes().root(place.mode()));
         let right =
             self.operand(syntax, Some(context).filter(|_| operator != Dyadic::Concatenate))?;
@@ -70,8 +80,8 @@ impl<'a> Checker<'a> {
         Some(ActionKind::Update { target: place.location, value })
     }
 
-    fn target(&mut self, syntax: &'a Expression) -> Option<Place> {
-        let place = self.place(syntax)?;
+    fn target(&mut self, term: Term, span: Span) -> Option<Place> {
+        let place = self.place_of_term(term, span)?;
         self.require_assignable(&place).map(|()| place)
     }
 

@@ -14,6 +14,9 @@ impl<'a> Checker<'a> {
         syntax: &'a Declaration,
         definitions: &[DefinitionId],
     ) -> Vec<Action> {
+        if let Some(actions) = self.device_declaration(syntax, definitions) {
+            return actions;
+        }
         let places: Vec<Place> =
             definitions.iter().filter_map(|&definition| self.declared_place(definition)).collect();
         let Some(first) = places.first() else { return Vec::new() };

@@ -2,6 +2,7 @@
 
 use crate::checker::{Checker, all, optional};
 use crate::codes;
+use crate::hardware::Device;
 use crate::names::{Group, Source};
 use crate::term::{Class, Operand, Place, Regionality, Term, Unreferable};
 use chill_model::*;
@@ -18,6 +19,12 @@ struct Subject {
     place: Place,
     /// Its fields are values, and not locations.
     is_value: bool,
+}
+
+/// What DO WITH is applied to.
+enum Structured {
+    Memory(Subject),
+    Device(Box<Device>),
 }
 
 impl<'a> Checker<'a> {
@@ -227,17 +234,28 @@ impl<'a> Checker<'a> {
         // Without its fields, every name in the body would be reported.
         let subjects = all(controls.iter().map(|control| self.with_control(control)))?;
         Some(ActionKind::Block(self.block_with(Group::Actions, |checker| {
-            let mut actions: Vec<_> =
-                subjects.into_iter().filter_map(|subject| checker.define_fields(subject)).collect();
+            let mut actions = Vec::new();
+            for subject in subjects {
+                match subject {
+                    Structured::Memory(subject) => actions.extend(checker.define_fields(subject)),
+                    Structured::Device(device) => {
+                        actions.extend(checker.define_device_fields(&device))
+                    }
+                }
+            }
             actions.extend(checker.statements(body));
             actions
         })))
     }
 
-    fn with_control(&mut self, syntax: &'a Expression) -> Option<Subject> {
-        let term = self.term(syntax, None)?;
-        let subject = self.subject_of(term, syntax)?;
-        let mode = subject.place.mode();
+    fn with_control(&mut self, syntax: &'a Expression) -> Option<Structured> {
+        let (mode, subject) = match self.term(syntax, None)? {
+            Term::Device(device) => (device.place.mode, Structured::Device(device)),
+            term => {
+                let subject = self.subject_of(term, syntax)?;
+                (subject.place.mode(), Structured::Memory(subject))
+            }
+        };
         if self.modes().structure(mode).is_some_and(|structure| structure.moreta.is_none()) {
             return Some(subject);
         }

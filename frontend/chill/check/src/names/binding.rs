@@ -66,6 +66,10 @@ impl<'a> Checker<'a> {
     pub(crate) fn applied(&mut self, mut term: Term, name: Name) -> Term {
         let location = match &mut term {
             Term::Place(place) => &mut place.location,
+            Term::Device(device) => {
+                self.apply_device(device, name.span);
+                return term;
+            }
             Term::Operand(operand) => {
                 operand.value.span = name.span;
                 let ValueKind::Load(location) = &mut operand.value.kind else { return term };

@@ -28,6 +28,10 @@ impl<'a> Checker<'a> {
                     term => Some(term),
                 }
             }
+            Term::Device(device) => {
+                let field = self.field_index(device.place.mode, name)?;
+                self.device_field(*device, field, span)
+            }
             Term::Place(place) => {
                 let field = self.field_index(place.mode(), name)?;
                 Some(Term::Place(self.field(place, field, span)))

@@ -29,6 +29,9 @@ pub(crate) enum Builtin {
     Wait,
     Expired,
     Halt,
+    Device,
+    ArmInterrupt,
+    RaiseInterrupt,
     Io(IoRoutine),
 }
 
@@ -85,6 +88,9 @@ impl Builtin {
         ("WAIT", Self::Wait),
         ("EXPIRED", Self::Expired),
         ("HALT", Self::Halt),
+        ("DEVICE", Self::Device),
+        ("ARM_INTERRUPT", Self::ArmInterrupt),
+        ("RAISE_INTERRUPT", Self::RaiseInterrupt),
         ("ASSOCIATE", Self::Io(IoRoutine::Associate)),
         ("ISASSOCIATED", Self::Io(IoRoutine::Association(Association::IsAssociated))),
         ("DISSOCIATE", Self::Io(IoRoutine::Association(Association::Dissociate))),
@@ -121,6 +127,7 @@ impl Builtin {
             Self::Allocate
             | Self::GetStack
             | Self::Io(IoRoutine::Associate | IoRoutine::Modify) => 1..=2,
+            Self::Device | Self::ArmInterrupt => 2..=2,
             Self::AbsTime => 0..=6,
             Self::IntTime => 2..=7,
             Self::Io(
@@ -180,6 +187,8 @@ impl<'a> Checker<'a> {
                     ActionKind::Expired
                 }));
             }
+            Builtin::Device => return self.device(&arguments, span),
+            Builtin::ArmInterrupt | Builtin::RaiseInterrupt => return self.interrupt(&arguments),
             Builtin::Io(routine) => return self.io_call(routine, &arguments, span),
         };
         operand.map(Term::Operand)

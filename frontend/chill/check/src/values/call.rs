@@ -232,6 +232,7 @@ impl<'a> Checker<'a> {
                 self.require_same_regionality(&place, regionality)?;
                 return Some(place.location);
             }
+            Term::Device(device) => return self.not_in_memory(&device),
             term => self.value_of(term, syntax.span)?,
         };
         if self.modes()[mode].properties.non_value || dynamic && operand.is_undefined() {

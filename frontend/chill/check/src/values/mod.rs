@@ -127,7 +127,7 @@ impl<'a> Checker<'a> {
                 )
             }
             (Term::Mode(mode), _) => self.parameterized_mode(mode, arguments, span).map(Term::Mode),
-            (term @ (Term::Place(_) | Term::Operand(_)), _) => {
+            (term @ (Term::Place(_) | Term::Device(_) | Term::Operand(_)), _) => {
                 match self.modes()[term.mode()?].kind {
                     ModeKind::Procedure(signature) => {
                         let callee = self.operand_of(term, base.span)?;
@@ -187,6 +187,7 @@ impl<'a> Checker<'a> {
         match term {
             Term::Operand(operand) => Some(operand),
             Term::Place(place) => self.load(place),
+            Term::Device(device) => self.read_register(*device),
             Term::Procedure(procedure) => self.procedure_value(procedure, span),
             Term::Action(action) => {
                 let error = self.error(
@@ -233,9 +234,15 @@ impl<'a> Checker<'a> {
     }
 
     pub(crate) fn place(&mut self, syntax: &'a Expression) -> Option<Place> {
-        match self.term(syntax, None)? {
+        let term = self.term(syntax, None)?;
+        self.place_of_term(term, syntax.span)
+    }
+
+    pub(crate) fn place_of_term(&mut self, term: Term, span: Span) -> Option<Place> {
+        match term {
             Term::Place(place) => Some(place),
-            term => self.wrong_kind(&term, syntax.span, "a location"),
+            Term::Device(device) => self.not_in_memory(&device),
+            term => self.wrong_kind(&term, span, "a location"),
         }
     }
 

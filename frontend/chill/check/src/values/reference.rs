@@ -47,7 +47,7 @@ impl<'a> Checker<'a> {
     }
 
     /// Where a referable location lies, if it is static (10.9). None, and no error, if it is not.
-    fn static_address(&self, location: &Location) -> Option<(VariableId, u64)> {
+    pub(crate) fn static_address(&self, location: &Location) -> Option<(VariableId, u64)> {
         let modes = self.modes();
         let (base, bits) = match &location.kind {
             _ if modes[location.mode].dynamic => return None,

@@ -71,6 +71,10 @@ impl<'a> Checker<'a> {
                 Term::Place(place) => {
                     Term::Place(self.subscript(place, sequence, argument, span)?.0)
                 }
+                Term::Device(device) if let Argument::Single(index) = argument => {
+                    let index = self.index(index, sequence)?;
+                    self.device_element(*device, index.value, span)?
+                }
                 term => {
                     let operand = self.operand_of(term, span)?;
                     Term::Operand(self.subscript_of_value(operand, sequence, argument, span)?)
