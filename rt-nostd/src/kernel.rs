@@ -10,6 +10,7 @@ use crate::clock::Clock;
 use crate::copies::Note;
 use crate::handle::Handle;
 use crate::instances::Instances;
+use crate::interrupt::Interrupts;
 use crate::io::Io;
 use crate::message::Message;
 use crate::platform::Platform;
@@ -56,6 +57,7 @@ pub(crate) struct Kernel<'a> {
     pub pending_text: Option<fn(&mut Kernel, Flush)>,
     pub deadlock_report: Option<fn(&mut Kernel)>,
     pub clock: Clock,
+    pub interrupts: Interrupts,
     pub io: Io,
     pub storage: Storage,
 }
@@ -84,6 +86,7 @@ impl<'a> Kernel<'a> {
             pending_text: None,
             deadlock_report: None,
             clock: Clock::new(),
+            interrupts: Interrupts::default(),
             io: Io::default(),
             storage: Storage::new(),
         }

@@ -15,7 +15,9 @@ impl Kernel<'_> {
     ///
     /// As for [`send`](Self::send).
     pub unsafe fn send_to_any(&mut self, signal: u64, priority: u64, payload: *const u8) -> Status {
-        let waits = |process: &Handle<Process>| matches!(process.wait.get(), Some(Wait::Signal { signals, .. }) if self.may_take(*process, &signals, signal as u32));
+        let waits = |process: &Handle<Process>| match process.wait.get() {
+Some(Wait::Signal { signals, .. }) => self.may_take(*process, &signals, signal as u32),
+_ => false, };
         if let Some(receiver) =
             self.instances.processes().filter(waits).min_by_key(|process| process.number)
         {
@@ -25,7 +27,7 @@ impl Kernel<'_> {
         let size = self.program.signal(signal as u32).map_or(0, |info| info.payload_size);
         // SAFETY: the caller vouches for the bytes, and they are copied before this returns.
         let payload = unsafe { Payload::new(payload, size) };
-        let envelope = self.envelope(priority, signal as u32);
+        let envelope = self.envelope(self.current.instance, priority, signal as u32);
         let Some(message) = self.create_message(envelope, payload) else {
             return Status::SPACEFAIL;
         };
@@ -54,9 +56,7 @@ impl Kernel<'_> {
     }
 
     fn may_take(&self, process: Handle<Process>, wanted: &[u32], signal: u32) -> bool {
-        let admits = |info: &SignalInfo| {
-            [SignalInfo::ANY_RECEIVER, process.definition].contains(&info.receiver)
-        };
+        let admits = |info: &SignalInfo| info.admits(process.definition);
         wanted.contains(&signal) && self.program.signal(signal).is_some_and(admits)
     }
 }

@@ -59,14 +59,9 @@ pub struct Function {
 pub enum Linkage {
     Local,
     /// Foreign code that uses up to `stack` bytes. It may change any memory, and call any export.
-    Import {
-        symbol: String,
-        stack: u64,
-    },
-    /// Any import may call it.
-    Export {
-        symbol: String,
-    },
+    Import { symbol: String, stack: u64 },
+    /// Any import may call it. It need not test for stack before its own direct calls.
+    Export { symbol: String },
 }
 
 impl Function {

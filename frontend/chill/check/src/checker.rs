@@ -83,6 +83,7 @@ impl<'a> Checker<'a> {
             signals: PrimaryMap::new(),
             regions: PrimaryMap::new(),
 successors: Default::default(),
+            directed: Default::default(),
             unchecked: Vec::new(),
             asks_for_copies: false,
         };
@@ -115,6 +116,7 @@ successors: Default::default(),
 self.note_successors();
         self.finish_modes();
         self.check_quasi_definitions();
+        self.finish_hardware();
         self.check_recursion();
         self.finish_dialects();
     }

@@ -6,6 +6,7 @@ mod codes;
 mod definitions;
 mod dialects;
 mod generics;
+mod hardware;
 mod lints;
 mod modes;
 mod names;

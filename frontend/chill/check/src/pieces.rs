@@ -8,7 +8,7 @@ use chill_syntax::ast::{
 use chill_syntax::ast::{DirectiveArgument, DirectiveKind};
 use chill_syntax::ast::{ModulionForm, ModulionKind, Statement, StatementKind};
 use chill_syntax::{Dialect, Form};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::path::Path;
 use ustr::UstrSet;
 
@@ -22,6 +22,8 @@ pub(crate) struct Pieces {
     pub has_templates: bool,
     pub has_invariants: bool,
     pub has_exclusive_modes: bool,
+    /// Where the definitions of procedures and processes start.
+    pub routine_labels: FxHashSet<(FileId, u32)>,
     /// A seize file or a part that the preprocessor was to supply is missing.
     pub lacks_text: bool,
     pieces: FxHashMap<FileId, Piece>,
@@ -191,6 +193,9 @@ impl Scan<'_> {
                 }
                 StatementKind::Routine(routine) => {
                     self.found.has_templates |= routine.generic.is_some();
+                    self.found
+                        .routine_labels
+                        .insert((routine.name.span.file, routine.name.span.start));
                     self.statements(&routine.body);
                     self.handler(routine.handler.as_ref());
                 }

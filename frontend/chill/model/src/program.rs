@@ -41,6 +41,7 @@ pub struct Program {
     pub regions: PrimaryMap<RegionId, Ustr>,
     /// For each moreta mode: itself and all that are derived from it.
     pub successors: cranelift_entity::SecondaryMap<crate::MoretaId, Vec<crate::MoretaId>>,
+    pub directed: crate::Directed,
     /// Text in which the checks for an exception are made only if something could handle it.
     pub unchecked: Vec<(Span, crate::Exception)>,
     /// It has an [`Inquiry`](crate::Inquiry) about copy numbers, so the kernel must keep them.
@@ -85,6 +86,7 @@ pub struct Facts {
     /// It has a timing action.
     pub supervises: bool,
     pub stops: bool,
+    pub uses_devices: bool,
     /// It is a general procedure whose name is used as a value.
     pub used_as_value: bool,
 }

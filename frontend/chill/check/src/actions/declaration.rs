@@ -14,9 +14,12 @@ impl<'a> Checker<'a> {
         syntax: &'a Declaration,
         definitions: &[DefinitionId],
     ) -> Vec<Action> {
-        if let Storage::Based(_) = syntax.storage {
-            self.check_based(syntax, definitions);
-            return Vec::new();
+if let Storage::Based(_) = syntax.storage {
+self.check_based(syntax, definitions);
+return Vec::new();
+}
+if let Some(actions) = self.device_declaration(syntax, definitions) {
+return actions;
         }
         let places: Vec<Place> =
             definitions.iter().filter_map(|&definition| self.declared_place(definition)).collect();
