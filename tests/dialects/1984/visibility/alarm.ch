@@ -1,0 +1,4 @@
+alarm: MODULE
+   ring: PROC (); WRITETEXT (stdout, 'quasi%/'); END ring;
+   GRANT ring;
+END alarm;

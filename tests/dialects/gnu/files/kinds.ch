@@ -1,0 +1,4 @@
+kinds: MODULE
+   NEWMODE kind = SET (analogue, digital);
+   GRANT ALL;
+END kinds;

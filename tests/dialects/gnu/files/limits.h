@@ -1,0 +1,4 @@
+#ifndef MOST
+#define MOST \
+   8
+#endif
