@@ -2,9 +2,8 @@
 
 use crate::Error;
 use crate::program::Program;
-use crate::stack::Need;
 use chill_abi::{CallSite, IMAGE_SYMBOL, Image, Name, ProcessInfo, SignalInfo, Site, Table};
-use chill_middle::{FuncId, Module, Position};
+use chill_middle::{Module, Position};
 use cranelift_entity::SecondaryMap;
 use cranelift_module::{DataDescription, DataId, Linkage, ModuleRelocTarget};
 use rustc_hash::FxHashMap;
@@ -53,14 +52,11 @@ impl Sites {
 }
 
 /// Defines the image, once all functions are compiled.
-pub(crate) fn define(
-    program: &mut Program,
-    stacks: &SecondaryMap<FuncId, Need>,
-) -> Result<DataId, Error> {
+pub(crate) fn define(program: &mut Program) -> Result<DataId, Error> {
     let id = program.output.declare_data(IMAGE_SYMBOL, Linkage::Export, false, false)?;
     let bytes = vec![0; size_of::<Image>()];
     let mut writer = Writer { program, id, bytes, description: DataDescription::new() };
-    writer.processes(stacks)?;
+    writer.processes()?;
     writer.signals();
     writer.exceptions();
     writer.sites();
@@ -68,6 +64,7 @@ pub(crate) fn define(
     writer.names();
 
     let Writer { bytes, mut description, .. } = writer;
+    program.image_bytes = bytes.len() as u64;
     description.set_align(align_of::<Image>() as u64);
     description.define(bytes.into());
     program.output.define_data(id, &description)?;
@@ -82,11 +79,12 @@ struct Writer<'a, 'p> {
 }
 
 impl Writer<'_, '_> {
-    fn processes(&mut self, stacks: &SecondaryMap<FuncId, Need>) -> Result<(), Error> {
+    fn processes(&mut self) -> Result<(), Error> {
         let processes = &self.program.module.processes;
         let rows = self.table::<ProcessInfo>(offset_of!(Image, processes), processes.len());
         for (at, process) in rows.zip(processes) {
-            let (entry, stack) = (self.program.function(process.entry)?, stacks[process.entry]);
+            let (entry, stack) =
+                (self.program.function(process.entry)?, self.program.stacks[process.entry]);
             self.pointer(at + offset_of!(ProcessInfo, entry), entry.into(), 0);
             self.u64(at + offset_of!(ProcessInfo, argument_size), process.argument_size);
             self.u64(at + offset_of!(ProcessInfo, stack_size), stack.depth);

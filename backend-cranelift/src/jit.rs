@@ -8,14 +8,16 @@ use chill_abi::{DataSymbol, Image, Service};
 use chill_middle::{FuncId, Linkage, Module, OptLevel, Symbols};
 use cranelift_jit::{ArenaMemoryProvider, JITBuilder, JITModule};
 use cranelift_module::{FuncOrDataId, Module as _};
-use memmap2::MmapMut;
+use memmap2::{MmapMut, UncheckedAdvice};
 use std::cell::Cell;
 
 /// A program in memory. Dropping it unmaps the code and data.
 pub struct Jit {
     image: *const Image,
     code: Option<JITModule>,
-    _zeroed: MmapMut,
+    zeroed: MmapMut,
+    /// Where the initialised variables are, and what they hold before a run.
+    initial: Option<(*mut u8, Vec<u8>)>,
     /// Each foreign symbol, with the word through which the code calls it.
     imports: Box<[(String, Cell<*const u8>)]>,
     exports: Vec<(String, *const u8)>,
@@ -25,6 +27,25 @@ impl Jit {
     /// The program's description, valid for as long as `self` lives.
     pub fn image(&self) -> *const Image {
         self.image
+    }
+
+    /// Gives every variable its initial value again, for another run.
+    pub fn reset(&mut self) -> Result<(), Error> {
+        /// Above this size it is cheaper to touch only the pages that the run uses.
+        const MOST_TO_FILL: usize = 256 << 10;
+        let bytes = self.zeroed.len() as u64;
+        if cfg!(target_os = "linux") && self.zeroed.len() > MOST_TO_FILL {
+            // SAFETY: no reference to the memory is alive. Linux then reads it as zeros.
+            let dropped = unsafe { self.zeroed.unchecked_advise(UncheckedAdvice::DontNeed) };
+            dropped.map_err(|_| Error::OutOfMemory { bytes })?;
+        } else {
+            self.zeroed.fill(0);
+        }
+        if let Some((pool, initial)) = &self.initial {
+            // SAFETY: the pool is writable, has this size and lasts as long as `self`.
+            unsafe { pool.copy_from_nonoverlapping(initial.as_ptr(), initial.len()) };
+        }
+        Ok(())
     }
 
     /// The functions that foreign code may call, by their symbols.
@@ -73,7 +94,7 @@ pub fn jit(
     let imports = import_cells(module, &mut builder, &name);
 
     let (image, exports) = (std::ptr::null(), Vec::new());
-    let mut jit = Jit { image, code: None, _zeroed: zeroed, imports, exports };
+    let mut jit = Jit { image, code: None, zeroed, initial: None, imports, exports };
     let code = jit.code.insert(JITModule::new(builder));
     let image =
         Program::new(module, &pools, code, Placement::Loaded).compile(&mut Listing::None)?;
@@ -83,6 +104,12 @@ pub fn jit(
     }
     code.finalize_definitions()?;
     jit.image = code.get_finalized_data(image).0.cast();
+    if let Some(FuncOrDataId::Data(pool)) = code.get_name(Pool::Writable.symbol()) {
+        let (pool, size) = code.get_finalized_data(pool);
+        // SAFETY: the module has just initialised that many bytes.
+        let initial = unsafe { std::slice::from_raw_parts(pool, size) }.to_vec();
+        jit.initial = Some((pool.cast_mut(), initial));
+    }
     for (id, symbol) in module.exports() {
         if let Some(FuncOrDataId::Func(function)) = code.get_name(&name(id)) {
             jit.exports.push((symbol.to_owned(), code.get_finalized_function(function)));

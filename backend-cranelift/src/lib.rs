@@ -3,7 +3,10 @@
 //!
 //! Each entry point takes a module that [`chill_middle::optimise`] has prepared.
 
+mod code_map;
+mod dwarf;
 mod error;
+mod footprint;
 mod image;
 mod jit;
 mod link;
@@ -16,6 +19,7 @@ mod stack;
 mod target;
 
 pub use error::Error;
+pub use footprint::{Component, Footprint, Object, Process, Reserve, Sizes};
 pub use jit::{Jit, jit};
 pub use link::{Link, link};
 pub use object::{assembly, clif, object};

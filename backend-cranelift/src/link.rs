@@ -1,6 +1,6 @@
 //! Runs the linker.
 
-use crate::Error;
+use crate::{Error, Target};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
@@ -8,6 +8,7 @@ use std::process::Command;
 pub struct Link<'a> {
     /// Rust's `rust-lld`, or any other build of LLD.
     pub linker: &'a Path,
+    pub target: Target,
     pub script: &'a Path,
     /// Object files and archives.
     pub inputs: &'a [&'a Path],
@@ -21,6 +22,10 @@ pub fn link(job: &Link) -> Result<(), Error> {
     let _span = tracing::info_span!("link").entered();
     let mut command = Command::new(job.linker);
     command.args(["-flavor", "gnu", "--gc-sections", "--build-id=none"]);
+    if matches!(job.target, Target::Aarch64) {
+        // On a Cortex-A53, an ADRP at the end of a page can give a later access the wrong address.
+        command.arg("--fix-cortex-a53-843419");
+    }
     command.arg("-T").arg(literal(job.script)).arg("-o").arg(literal(job.output));
     if let Some(map) = job.map {
         command.arg("-Map").arg(literal(map));

@@ -1,20 +1,18 @@
 //! Compiles a whole module into either kind of Cranelift module.
 
+use crate::code_map::{CodeMap, FRAME_RECORD};
 use crate::image::{self, Sites};
 use crate::listing::Listing;
 use crate::lower::{self, Lowered};
 use crate::pools::{Pool, Pools};
 use crate::{Error, stack};
 use chill_abi::{DataSymbol, Service};
-use chill_middle::{Linkage as Sharing, Base, Body, Contents, FuncId, Module, Symbols};
+use chill_middle::{Base, Body, Contents, FuncId, Linkage as Sharing, Module, Symbols};
 use cranelift_codegen::control::ControlPlane;
 use cranelift_codegen::{CompiledCode, Context};
 use cranelift_entity::SecondaryMap;
 use cranelift_frontend::FunctionBuilderContext;
 use cranelift_module::{self as clif, DataDescription, Linkage, ModuleReloc, ModuleRelocTarget};
-
-/// The saved frame pointer and return address.
-const FRAME_RECORD: u64 = 16;
 
 /// Where the program will run, which decides what a short reference can reach.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -41,7 +39,11 @@ pub(crate) struct Program<'a> {
     pub symbols: Symbols,
     pub sites: Sites,
     pub call_sites: Vec<CallSite>,
-    frames: SecondaryMap<FuncId, u64>,
+    pub frames: SecondaryMap<FuncId, u64>,
+    pub stacks: SecondaryMap<FuncId, stack::Need>,
+    pub image_bytes: u64,
+    /// One for each function, unless the program is loaded.
+    pub code_maps: Vec<CodeMap>,
 }
 
 impl<'a> Program<'a> {
@@ -51,13 +53,25 @@ impl<'a> Program<'a> {
         output: &'a mut dyn clif::Module,
         placement: Placement,
     ) -> Self {
-        let (sites, call_sites, frames) = Default::default();
+        let (sites, call_sites, frames, stacks, image_bytes, code_maps) = Default::default();
         let symbols = Symbols::new(module);
-        Self { module, output, pools, placement, symbols, sites, call_sites, frames }
+        Self {
+            module,
+            output,
+            pools,
+            placement,
+            symbols,
+            sites,
+            call_sites,
+            frames,
+            stacks,
+            image_bytes,
+            code_maps,
+        }
     }
 
     /// Defines every function and pool, and the image, which it returns.
-    pub fn compile(mut self, listing: &mut Listing) -> Result<clif::DataId, Error> {
+    pub fn compile(&mut self, listing: &mut Listing) -> Result<clif::DataId, Error> {
         if self.output.isa().pointer_bytes() != self.module.pointer_bytes {
             return Err(Error::Target("the program is for another size of pointer".to_owned()));
         }
@@ -70,8 +84,8 @@ impl<'a> Program<'a> {
         for pool in Pool::ALL {
             self.define_pool(pool)?;
         }
-        let stacks = stack::needs(self.module, &self.frames, self.placement);
-        image::define(&mut self, &stacks)
+        self.stacks = stack::needs(self.module, &self.frames, self.placement);
+        image::define(self)
     }
 
     fn define_function(
@@ -91,6 +105,10 @@ impl<'a> Program<'a> {
         let code = code.map_err(|problem| self.explain(id, body, problem))?;
         listing.add_assembly(self.symbols.function(id), &code);
         self.note_frame(id, &code, &lowered);
+        if self.placement == Placement::Linked {
+            let isa = self.output.isa();
+            self.code_maps.push(CodeMap::new(isa, (id, body), &lowered, &context.func, &code));
+        }
 
         let declared = self.function(id)?;
         let convert = |reloc| ModuleReloc::from_mach_reloc(reloc, &context.func, declared);
@@ -123,8 +141,8 @@ impl<'a> Program<'a> {
         for call in code.buffer.call_sites() {
             let range = ranges.get(ranges.partition_point(|range| range.end < call.ret_addr));
             let range = range.filter(|range| range.start < call.ret_addr);
-            if let Some(&site) =
-                range.and_then(|range| lowered.calls.get(range.loc.bits() as usize))
+            if let Some(site) =
+                range.and_then(|range| lowered.marks.get(range.loc.bits() as usize)?.site)
             {
                 self.call_sites.push(CallSite { function, return_offset: call.ret_addr, site });
             }
@@ -190,7 +208,9 @@ impl<'a> Program<'a> {
             Sharing::Export { symbol } if self.placement == Placement::Linked => {
                 (symbol, Linkage::Export, signature)
             }
-            Sharing::Import { symbol, .. } => (symbol, Linkage::Import, self.output.make_signature()),
+            Sharing::Import { symbol, .. } => {
+                (symbol, Linkage::Import, self.output.make_signature())
+            }
             _ => (&own, Linkage::Local, signature),
         };
         Ok(self.output.declare_function(name, linkage, &signature)?)

@@ -22,6 +22,9 @@ pub(crate) struct Need {
     allocates: bool,
     /// Whether foreign code may run.
     pub foreign: bool,
+    /// The function that `depth` is of, and its callee on the deepest chain.
+    first: Option<FuncId>,
+    pub next: Option<FuncId>,
 }
 
 impl Need {
@@ -38,6 +41,7 @@ impl Need {
             after_check: self.after_check.max(other.after_check),
             allocates: self.allocates || other.allocates,
             foreign: self.foreign || other.foreign,
+            ..if other.depth > self.depth { other } else { self }
         }
     }
 }
@@ -62,7 +66,13 @@ pub(crate) fn needs(
             shared.after_check = shared.after_check.max(shared.depth);
         }
         for (&id, own) in cycle.iter().zip(own) {
-            let need = Need { depth: own.depth, below: own.below, ..shared };
+            let need = Need {
+                depth: own.depth,
+                below: own.below,
+                first: Some(id),
+                next: own.next,
+                ..shared
+            };
             finished.functions[id] = need;
             if graph.is_address_taken(id) {
                 let all = finished.signatures.entry(&module.functions[id].signature).or_default();
@@ -92,7 +102,9 @@ impl Finished<'_> {
         let exports = module.exports().map(|(id, _)| {
             let callees = module.functions[id].body.iter().flat_map(|body| body.callees());
             let callees = callees.filter_map(|callee| match *callee {
-                Callee::Direct(callee) => Some(self.need(module, callee, frames[id] + frames[callee])),
+                Callee::Direct(callee) => {
+                    Some(self.need(module, callee, frames[id] + frames[callee]))
+                }
                 _ => None,
             });
             callees.fold(self.need(module, id, frames[id]), Need::join)
@@ -105,7 +117,13 @@ impl Finished<'_> {
             }
         };
         let callees = exports.fold(least, Need::join);
-        Need { depth: stack + callees.depth, below: stack + callees.depth, foreign: true, ..callees }
+        Need {
+            depth: stack + callees.depth,
+            below: stack + callees.depth,
+            next: None,
+            foreign: true,
+            ..callees
+        }
     }
 
     fn need(&self, module: &Module, id: FuncId, frame: u64) -> Need {
@@ -123,6 +141,6 @@ impl Finished<'_> {
             _ => None,
         });
         let callees = parts.fold(service, Need::join);
-        Need { depth: frame + callees.depth, below: callees.depth, ..callees }
+        Need { depth: frame + callees.depth, below: callees.depth, next: callees.first, ..callees }
     }
 }

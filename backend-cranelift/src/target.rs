@@ -29,18 +29,19 @@ impl Target {
                 builder.enable(extension).map_err(unsupported)?;
             }
         }
-        builder.finish(flags(level)?).map_err(unsupported)
+        builder.finish(flags(level, self != Self::Host)?).map_err(unsupported)
     }
 }
 
-fn flags(level: OptLevel) -> Result<settings::Flags, Error> {
+/// Only a board's code is described to a debugger, and so `unwinds`.
+fn flags(level: OptLevel, unwinds: bool) -> Result<settings::Flags, Error> {
     let mut flags = settings::builder();
     for (name, value) in [
         ("opt_level", if level == OptLevel::O0 { "none" } else { "speed" }),
         ("enable_verifier", if cfg!(debug_assertions) { "true" } else { "false" }),
         ("preserve_frame_pointers", "true"),
         ("enable_multi_ret_implicit_sret", "true"),
-        ("unwind_info", "false"),
+        ("unwind_info", if unwinds { "true" } else { "false" }),
     ] {
         flags.set(name, value).map_err(unsupported)?;
     }

@@ -246,6 +246,12 @@ impl Builder {
         self.effect(Op::Check { condition, exception });
     }
 
+    /// Keeps a switch point from coming between the latest instruction and the one before it.
+    pub fn join_latest(&mut self) {
+        let latest = self.current.and_then(|block| self.body.blocks[block].insts.last().copied());
+        self.body.joined.extend(latest);
+    }
+
     fn value(&mut self, mut op: Op) -> Value {
         if let Folded::Value(value) = fold(&mut self.body, &mut op) {
             return value;

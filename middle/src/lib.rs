@@ -19,6 +19,7 @@ mod verify;
 pub use analysis::{CallGraph, Cfg};
 pub use builder::Builder;
 pub use ir::*;
+pub use passes::insert_switch_points;
 pub use pipeline::{OptLevel, optimise};
 pub use text::{BodyText, ParseError, Symbols, parse};
 pub use verify::{VerifyError, verify};

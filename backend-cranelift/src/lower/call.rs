@@ -34,9 +34,7 @@ impl Lowerer<'_, '_> {
             }
         };
         if !matches!(callee, Callee::Service(_)) {
-            // The source location finds the call again in the machine code.
-            self.builder.func.set_srcloc(call, ir::SourceLoc::new(self.lowered.calls.len() as u32));
-            self.lowered.calls.push(self.program.sites.index(self.program.module, inst.position));
+            self.mark_call(call, inst.position);
         }
         for (&result, &lowered) in inst.results.iter().zip(self.builder.inst_results(call)) {
             self.values[result] = lowered;

@@ -18,7 +18,7 @@ type Target = (ir::Block, Vec<BlockArg>);
 #[derive(Default)]
 pub(super) struct Failures {
     /// By exception and site.
-    stubs: BTreeMap<(Value, u32), ir::Block>,
+    stubs: BTreeMap<(Value, u32), (ir::Block, Position)>,
 }
 
 impl Lowerer<'_, '_> {
@@ -100,22 +100,29 @@ impl Lowerer<'_, '_> {
     /// therefore the stub too.
     fn failure(&mut self, exception: Value, at: Position) -> ir::Block {
         let key = (exception, self.program.sites.index(self.program.module, at));
-        let stub = self.failures.stubs.get(&key).copied().unwrap_or_else(|| self.new_block(true));
+        let stub =
+            self.failures.stubs.get(&key).copied().unwrap_or_else(|| (self.new_block(true), at));
         self.failures.stubs.insert(key, stub);
-        stub
+        stub.0
     }
 
     pub(super) fn report_failures(&mut self) -> Result<(), Error> {
         let stubs: Vec<_> = std::mem::take(&mut self.failures.stubs).into_iter().collect();
-        for stubs in stubs.chunk_by(|(a, _), (b, _)| a.0 == b.0) {
+        // A debugger can tell the line only of a call that is not shared.
+        let share = !self.program.module.debug.as_ref().is_some_and(|info| info.exact);
+        for stubs in stubs.chunk_by(|(a, _), (b, _)| a.0 == b.0 && share) {
             let report = self.new_block(true);
             let site = self.builder.append_block_param(report, I64);
-            for &((_, site), stub) in stubs {
+            for &((_, site), (stub, position)) in stubs {
                 self.builder.switch_to_block(stub);
+                self.mark(position, false);
                 let site = self.int(site.into());
                 self.builder.ins().jump(report, &[site.into()]);
             }
             self.builder.switch_to_block(report);
+            if stubs.len() > 1 {
+                self.mark_heading();
+            }
             let ((exception, _), _) = stubs[0];
             let exception = self.value(exception)?;
             let frame = self.builder.ins().get_frame_pointer(self.pointer);

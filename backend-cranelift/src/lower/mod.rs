@@ -4,6 +4,7 @@ mod address;
 mod arithmetic;
 mod call;
 mod control;
+mod marks;
 mod memory;
 mod switch;
 
@@ -26,8 +27,9 @@ const MAX_FRAME: u64 = 1 << 30;
 /// What is known of a function besides its code.
 #[derive(Default)]
 pub(crate) struct Lowered {
-    /// The site of each call of compiled code, by the call's source location.
-    pub calls: Vec<u32>,
+    /// By source location.
+    pub marks: Vec<marks::Mark>,
+    pub slots: Vec<(Slot, ir::StackSlot)>,
     /// The index of the first Cranelift instruction that came from each origin, ascending.
     pub origins: Vec<(usize, Origin)>,
 }
@@ -158,6 +160,7 @@ impl<'a, 'p> Lowerer<'a, 'p> {
             let size = data.size.max(1) as u32;
             let data = ir::StackSlotData::new(ir::StackSlotKind::ExplicitSlot, size, shift);
             self.slots[slot] = self.builder.create_sized_stack_slot(data);
+            self.lowered.slots.push((slot, self.slots[slot]));
         }
     }
 
@@ -191,12 +194,14 @@ impl<'a, 'p> Lowerer<'a, 'p> {
     }
 
     fn begin(&mut self, origin: Origin) {
+        self.mark_origin(origin);
         self.lowered.origins.push((self.builder.func.dfg.num_insts(), origin));
     }
 
     fn finish(mut self) -> Result<Lowered, Error> {
         self.begin(Origin::Failures);
         self.report_failures()?;
+        self.label_values();
         self.builder.seal_all_blocks();
         self.builder.finalize(self.program.output.target_config());
         Ok(self.lowered)

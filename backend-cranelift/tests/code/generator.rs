@@ -106,7 +106,9 @@ impl Writer<'_> {
             self.areas.push(Area { address: params[0], size: 8, scalar: Scalar::I32 });
             self.code.store(Scalar::I32, self.areas[6].address, 0, params[1]);
         }
-        self.handled(|this| this.statements(if is_main { 4 } else { 2 }));
+        for _ in 0..if is_main { 4 } else { 2 } {
+            self.handled(|this| this.statements(if is_main { 3 } else { 1 }));
+        }
         if is_main {
             self.show_everything()
         } else {
@@ -155,7 +157,8 @@ impl Writer<'_> {
     fn statement(&mut self, depth: u32) {
         match self.random.u8(..if depth == 0 { 13 } else { 24 }) {
             0..8 => {
-                let (value, (address, scalar)) = (self.number(2), self.place());
+                let value = if self.random.u8(..3) == 0 { self.masked(31) } else { self.number(2) };
+                let (address, scalar) = self.place();
                 let value = if scalar == Scalar::Bool { self.condition(1) } else { value };
                 self.code.store(scalar, address, 0, value);
             }
@@ -266,7 +269,7 @@ impl Writer<'_> {
         } else {
             Callee::Direct(function)
         };
-        let args = [self.area().address, self.number(1), depth];
+        let args = [self.shared_area().address, self.number(1), depth];
         let (fits, full) = (self.code.stack_fits(callee.clone()), self.code.int(19));
         self.code.check(fits, full);
         let results = self.code.call(self.module, callee, &args);
@@ -277,7 +280,7 @@ impl Writer<'_> {
     }
 
     fn copy(&mut self) {
-        let (to, from) = (self.area(), self.area());
+        let (to, from) = (self.shared_area(), self.area());
         let size = to.size.min(from.size);
         if self.random.bool() {
             let size = self.code.int(size);
@@ -291,7 +294,7 @@ impl Writer<'_> {
 
     /// Leaves by some exit if the condition is false, or seldom fails.
     fn require(&mut self, condition: Value) {
-        if self.exits.is_empty() || self.random.u8(..12) == 0 {
+        if self.exits.is_empty() || self.random.u8(..30) == 0 {
             let exception = self.code.int(self.random.i64(1..4));
             return self.code.check(condition, exception);
         }
@@ -406,6 +409,9 @@ impl Writer<'_> {
                 (self.pick(&Condition::ALL[..10]), self.number(depth / 2), self.number(0));
             return self.code.compare(test, left, right);
         }
+        if self.random.bool() {
+            return self.between();
+        }
         let (first, result) = (self.condition(depth - 1), self.code.slot(1, 1));
         let set = |this: &mut Self| {
             let truth = if this.random.bool() {
@@ -419,6 +425,21 @@ impl Writer<'_> {
         self.code.load(Scalar::Bool, result, 0)
     }
 
+    /// A number tested against two constants, one after the other.
+    fn between(&mut self) -> Value {
+        let (value, result, no) = (self.number(0), self.code.slot(1, 1), self.code.bool(false));
+        let [first, second] =
+            [(); 2].map(|()| (self.pick(&Condition::ALL[2..6]), self.pick(&NUMBERS)));
+        self.code.store(Scalar::Bool, result, 0, no);
+        let passes = self.code.compare_imm(first.0, value, first.1);
+        let test_again = |this: &mut Self| {
+            let passes = this.code.compare_imm(second.0, value, second.1);
+            this.code.store(Scalar::Bool, result, 0, passes);
+        };
+        self.either(passes, test_again, |_| {});
+        self.code.load(Scalar::Bool, result, 0)
+    }
+
     fn masked(&mut self, mask: i64) -> Value {
         let value = self.number(0);
         self.code.binary_imm(BinaryOp::And, value, mask)
@@ -426,6 +447,12 @@ impl Writer<'_> {
 
     fn area(&mut self) -> Area {
         self.areas[self.random.usize(..self.areas.len())]
+    }
+
+    /// Every third area keeps its address to itself, and is written only by stores.
+    fn shared_area(&mut self) -> Area {
+        let index = self.random.usize(1..self.areas.len());
+        self.areas[if index.is_multiple_of(3) { index - 1 } else { index }]
     }
 
     fn pick<T: Copy>(&mut self, choices: &[T]) -> T {

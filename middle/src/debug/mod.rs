@@ -43,6 +43,16 @@ pub struct Info {
     pub exact: bool,
 }
 
+impl Info {
+    /// Where a scope starts, if it is a procedure.
+    pub fn heading(&self, scope: Scope) -> Option<Position> {
+        match self.scopes[scope].kind {
+            ScopeKind::Procedure { heading, .. } => Some(heading),
+            ScopeKind::Block { .. } => None,
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct ScopeData {
     pub kind: ScopeKind,

@@ -52,6 +52,15 @@ pub struct SlotData {
     pub align: u32,
 }
 
+/// Where [`insert_switch_points`](crate::insert_switch_points) may let another process in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Divisibility {
+    Anywhere,
+    /// Only in the functions that this one calls.
+    InCallees,
+    Nowhere,
+}
+
 /// A control-flow graph in SSA form.
 #[derive(Clone, Debug)]
 pub struct Body {
@@ -63,6 +72,9 @@ pub struct Body {
     pub slots: Arena<Slot, SlotData>,
     /// Empty unless debug information is wanted.
     pub locals: Locals,
+    pub divisibility: Divisibility,
+    /// The instructions that no switch point may precede. Meaningless once a pass has run.
+    pub(crate) joined: Vec<Inst>,
     values: PrimaryMap<Value, (Type, Definition)>,
     constants: FxHashMap<Constant, Value>,
 }
@@ -76,6 +88,8 @@ impl Body {
             insts: PrimaryMap::new(),
             slots: Arena::default(),
             locals: Locals::default(),
+            divisibility: Divisibility::Anywhere,
+            joined: Vec::new(),
             values: PrimaryMap::new(),
             constants: FxHashMap::default(),
         };
@@ -187,6 +201,14 @@ impl Body {
         if new != old {
             self.values[old].1 = Definition::Alias(new);
         }
+    }
+
+    /// The value that has taken the place of `value`, or else itself.
+    pub fn resolved(&self, mut value: Value) -> Value {
+        while let Definition::Alias(next) = self.definition(value) {
+            value = next;
+        }
+        value
     }
 
     /// The value at the end of a chain of aliases, which is shortened on the way.

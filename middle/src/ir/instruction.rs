@@ -170,7 +170,7 @@ impl Op {
     }
 
     /// The address that is written through, other than by a callee.
-    pub(crate) fn written_address(&self) -> Option<Value> {
+    pub fn written_address(&self) -> Option<Value> {
         match *self {
             Self::Store { address: to, .. } | Self::Copy { to, .. } | Self::Fill { to, .. } => {
                 Some(to)

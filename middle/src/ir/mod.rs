@@ -45,12 +45,12 @@ mod terminator;
 mod types;
 
 pub use arena::Arena;
-pub use body::{Block, BlockData, Body, Definition, Inst, Slot, SlotData, Value};
+pub use body::{Block, BlockData, Body, Definition, Divisibility, Inst, Slot, SlotData, Value};
 pub(crate) use edit::Cursor;
 pub use instruction::{Callee, InstData, Op, Values};
-pub use module::{Linkage, 
-    Contents, Data, DataId, FuncId, Function, Module, Position, PositionData, Process, Relocation,
-    Signal,
+pub use module::{
+    Contents, Data, DataId, FuncId, Function, Linkage, Module, Position, PositionData, Process,
+    Relocation, Signal,
 };
 pub use operator::{BinaryOp, Condition, OverflowOp, UnaryOp};
 pub use terminator::{Case, Edge, Terminator};

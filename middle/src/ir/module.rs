@@ -37,6 +37,8 @@ pub struct Module {
     pub exceptions: Vec<String>,
     /// Present if debug information is wanted. The text form leaves it out.
     pub debug: Option<debug::Info>,
+    /// Whether it needs safepoints even if it starts no process, because work drives its clock.
+    pub counts_work: bool,
     positions: PrimaryMap<Position, PositionData>,
     position_index: FxHashMap<PositionData, Position>,
 }
@@ -59,9 +61,14 @@ pub struct Function {
 pub enum Linkage {
     Local,
     /// Foreign code that uses up to `stack` bytes. It may change any memory, and call any export.
-    Import { symbol: String, stack: u64 },
+    Import {
+        symbol: String,
+        stack: u64,
+    },
     /// Any import may call it. It need not test for stack before its own direct calls.
-    Export { symbol: String },
+    Export {
+        symbol: String,
+    },
 }
 
 impl Function {
@@ -142,6 +149,7 @@ impl Module {
             signals: Vec::new(),
             exceptions: Vec::new(),
             debug: None,
+            counts_work: false,
             positions: PrimaryMap::new(),
             position_index: FxHashMap::default(),
         }

@@ -23,6 +23,7 @@ mod spare_registers;
 mod split_copies;
 mod stack_checks;
 mod step_early;
+mod switch_points;
 #[cfg(test)]
 mod tests;
 mod thread_jumps;
@@ -44,4 +45,5 @@ pub(crate) use simplify::{simplify, tidy};
 pub(crate) use spare_registers::spare_registers;
 pub(crate) use stack_checks::fold_stack_checks;
 pub(crate) use step_early::step_counters_early;
+pub use switch_points::insert_switch_points;
 pub(crate) use thread_jumps::thread_jumps;

@@ -13,7 +13,7 @@ pub(crate) fn insert_safepoints(module: &mut Module) {
         let mut callees = module.bodies().flat_map(|(_, body)| body.callees());
         callees.any(|callee| *callee == Callee::Service(service))
     };
-    if !uses(Service::Start) {
+    if !module.counts_work && !uses(Service::Start) {
         return;
     }
     let interrupts = uses(Service::InterruptSignal) || uses(Service::InterruptEvent);
@@ -37,7 +37,9 @@ fn poll_in_loops(body: &mut Body, cfg: &Cfg, interrupts: bool) {
     let mut latches = SecondaryMap::<Block, Option<Block>>::new();
     for &header in cfg.order().iter().filter(|&&block| cfg.is_loop_header(block)) {
         let latch = body.add_antechamber(header);
-        poll(body, latch, 0, body.blocks[header].position, interrupts);
+        // To a debugger, the safepoint is a part of the jump back.
+        let last = cfg.predecessors(header).iter().rfind(|&&from| cfg.is_retreating(from, header));
+        poll(body, latch, 0, body.blocks[*last.unwrap_or(&header)].position, interrupts);
         latches[header] = Some(latch);
     }
     for &block in cfg.order() {

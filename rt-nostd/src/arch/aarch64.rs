@@ -119,12 +119,10 @@ pub(crate) unsafe extern "C" fn launch(body: extern "C" fn() -> Resume) -> u64 {
 }
 
 #[unsafe(naked)]
+#[unsafe(export_name = "chill_process")]
 unsafe extern "C" fn begin() {
     naked_asm!(
-        "mov x0, x20",
-        "blr x19",
-        load_address!("x9"),
-        "b {switch}",
+        without_caller!("x30", "mov x0, x20", "blr x19", load_address!("x9"), "b {switch}"),
         sym process_returned,
         switch = sym switch,
     )

@@ -14,6 +14,22 @@
 use core::ptr;
 use core::sync::atomic::AtomicPtr;
 
+/// On a board, tells a debugger that these instructions have no caller, so backtraces end there.
+#[cfg(target_os = "none")]
+macro_rules! without_caller {
+    ($link:literal, $($code:expr),*) => {
+        concat!(
+            ".cfi_sections .debug_frame\n.cfi_startproc\n.cfi_undefined ", $link, "\n",
+            $($code, "\n",)*
+            ".cfi_endproc"
+        )
+    };
+}
+#[cfg(not(any(target_os = "none", target_arch = "x86_64")))]
+macro_rules! without_caller {
+    ($link:literal, $($code:expr),*) => { concat!($($code, "\n"),*) };
+}
+
 #[cfg_attr(target_arch = "x86_64", path = "x86_64.rs")]
 #[cfg_attr(target_arch = "aarch64", path = "aarch64.rs")]
 #[cfg_attr(target_arch = "riscv64", path = "riscv64.rs")]

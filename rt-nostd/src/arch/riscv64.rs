@@ -101,12 +101,10 @@ pub(crate) unsafe extern "C" fn launch(body: extern "C" fn() -> Resume) -> u64 {
 }
 
 #[unsafe(naked)]
+#[unsafe(export_name = "chill_process")]
 unsafe extern "C" fn begin() {
     naked_asm!(
-        "mv a0, s2",
-        "jalr s1",
-        "lla t2, {returned}",
-        "tail {switch}",
+        without_caller!("ra", "mv a0, s2", "jalr s1", "lla t2, {returned}", "tail {switch}"),
         returned = sym process_returned,
         switch = sym switch,
     )

@@ -74,6 +74,7 @@ impl<'a> Checker<'a> {
             regions: PrimaryMap::new(),
 successors: Default::default(),
             directed: Default::default(),
+            modulions: Vec::new(),
         };
         let mut checker = Self {
             sources,

@@ -239,6 +239,7 @@ impl<'a> Checker<'a> {
             mode,
             alias,
             owner,
+            written_in: self.routine(),
             captured: false,
             initial: None,
         };

@@ -59,6 +59,7 @@ impl<'a> Checker<'a> {
         self.program.routines.push(Routine {
             name,
             span,
+            end: None,
             kind,
             parent,
             signature,
@@ -88,6 +89,7 @@ impl<'a> Checker<'a> {
             Some(self.routine()),
             signature,
         );
+        self.program.routines[routine].end = Some(syntax.end);
         self.program.routines[routine].inline =
             matches!(syntax.generality, Some((Generality::Inline, _)));
         self.routine_definitions.insert(routine, definition);

@@ -4,7 +4,7 @@ use crate::function::Function;
 use crate::scope::{Cleanup, ScopeKind};
 use crate::temporary::Storage;
 use chill_abi::{Service, Status};
-use chill_model::{Action, ActionKind, Block, Handler, Location, TaskState, Value};
+use chill_model::{Action, ActionKind, Author, Block, Handler, Location, TaskState, Value};
 use rustc_hash::FxHashMap;
 
 impl<'p> Function<'_, 'p> {
@@ -17,12 +17,19 @@ impl<'p> Function<'_, 'p> {
     /// Opens the scope of a block, and creates its variables.
     pub fn open_block(&mut self, block: &'p Block) {
         self.open_scope(ScopeKind::Storage(Storage::default()));
+        if !block.variables.is_empty()
+            && !std::ptr::eq(block, &self.program.routines[self.routine].body)
+        {
+            let innermost = self.scopes.len() - 1;
+            self.scopes[innermost].outer_position = self.open_described_block();
+        }
         if block.uses_stack {
             self.own_stack();
             self.open_lists(block);
         }
         for &variable in &block.variables {
             self.declare(variable);
+            self.describe_variable(variable);
         }
         for call in block.cleanup.iter().rev() {
             self.defer(Cleanup::Call(call));
@@ -33,9 +40,32 @@ impl<'p> Function<'_, 'p> {
     }
 
     pub fn actions(&mut self, actions: &'p [Action]) {
+        // Actions that share a span come from one action of the source.
+        let mut counted = None;
         for action in actions {
-            self.at(action.span, |this| this.action(&action.kind));
+            self.at(action.span, |this| {
+                if counted != Some(action.span) && this.count(&action.kind) {
+                    counted = Some(action.span);
+                }
+                this.action(&action.kind);
+            });
         }
+    }
+
+    /// Counts an action that the program's author wrote, unless it only holds others.
+    fn count(&mut self, action: &ActionKind) -> bool {
+        use ActionKind::*;
+        let counts = self.unit.options.counts_actions
+            && self.program.routines[self.routine].facts.author == Author::Program
+            && !matches!(
+                action,
+                Block(_) | Guarded { .. } | Critical { .. } | Label(_) | AwaitQuiet
+            );
+        if counts {
+            let number = self.word(self.code.position().as_u32().into());
+            self.code.service(Service::CountAction, &[number]);
+        }
+        counts
     }
 
     /// These actions have no scope for temporaries: a jump may enter them, or what they bind lasts.
@@ -58,6 +88,9 @@ impl<'p> Function<'_, 'p> {
 
     fn scoped_action(&mut self, action: &'p ActionKind) {
         use ActionKind::*;
+        if matches!(action, Goto(_) | Return | Cause(_) | Stop) {
+            self.mark_action();
+        }
         match action {
             Guarded { .. } | Label(_) | Bind { .. } | Critical { .. } => self.action(action),
             Block(block) => self.block(block),

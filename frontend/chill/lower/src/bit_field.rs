@@ -77,12 +77,17 @@ impl Function<'_, '_> {
                 self.shift_piece(whole, &units, index, [BinaryOp::Shl, BinaryOp::UShr])
             });
             let others = self.not(field);
-            if self.known(others).is_none_or(|others| others as i64 & low_bits(units.size) != 0) {
+            let merges = self.known(others).is_none_or(|it| it as i64 & low_bits(units.size) != 0);
+            if merges {
                 let old = self.code.load(units.scalar, unit.base, unit.offset);
                 let kept = self.and(old, others);
                 word = self.or(kept, word);
             }
             self.code.store(units.scalar, unit.base, unit.offset, word);
+            // The neighbouring fields are other locations, which other processes may be writing.
+            if merges {
+                self.code.join_latest();
+            }
         }
     }
 

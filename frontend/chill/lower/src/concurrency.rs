@@ -2,6 +2,7 @@
 
 use crate::convention::Record;
 use crate::function::Function;
+use crate::legend::location_text;
 use crate::place::{Operand, Place};
 use crate::representation::Representation;
 use crate::scope::{Cleanup, ScopeKind};
@@ -197,11 +198,11 @@ impl<'p> Function<'_, 'p> {
                 _ => None,
             };
             let place = self.location(location);
-            let words: Vec<_> = self.unit.sources.slice(location.span).split_whitespace().collect();
+            let text = location_text(self.unit.sources, location.span);
             let fields = [
                 (offset_of!(Choice, location), self.address(place)),
                 (offset_of!(Choice, capacity), self.word(length.unwrap_or(Choice::UNBOUNDED))),
-                (offset_of!(Choice, text), self.c_string(&words.join(" "))),
+                (offset_of!(Choice, text), self.c_string(&text)),
             ];
             let choice = self.offset(choices, index * CHOICE_BYTES);
             for (offset, value) in fields {

@@ -119,7 +119,9 @@ impl Function<'_, '_> {
                     this.require_same_shape(&shape, &this.modes.referent(referent).into());
                 });
             }
-                        (&ModeKind::Ref(referent), _) => self.require_successor(place, self.modes.referent(referent)),
+            (&ModeKind::Ref(referent), _) => {
+                self.require_successor(place, self.modes.referent(referent))
+            }
             _ => {}
         }
         self.reference(place, mode)
@@ -136,7 +138,9 @@ impl Function<'_, '_> {
         let refers = self.is_nonzero(object.base);
         self.when(refers, |this| {
             let number = this.load(Place { mode: ModeId::UINT, ..object });
-            let fits = fitting.iter().map(|each| this.code.compare_imm(ir::Condition::Eq, number, each.number() as i64));
+            let fits = fitting
+                .iter()
+                .map(|each| this.code.compare_imm(ir::Condition::Eq, number, each.number() as i64));
             let fits = fits.collect::<Vec<_>>().into_iter().reduce(|a, b| this.or(a, b));
             fits.into_iter().for_each(|fits| this.require(fits, Status::RANGEFAIL));
         });

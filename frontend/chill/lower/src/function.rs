@@ -1,5 +1,6 @@
 //! The state of lowering one routine. Other modules add the methods for their own constructs.
 
+use crate::debug::Described;
 use crate::place::Place;
 use crate::scope::Scope;
 use crate::temporary::Pool;
@@ -42,6 +43,7 @@ pub struct Function<'u, 'p> {
     pub target: Option<Place>,
     /// An `AFTER ... DELAY` supervision that the next waiting service initiates.
     pub pending_timer: Option<Timer>,
+    pub described: Described,
     name: Arc<str>,
 }
 
@@ -49,10 +51,13 @@ impl<'u, 'p> Function<'u, 'p> {
     pub fn new(unit: &'u mut Unit<'p>, routine: RoutineId) -> Self {
         let program = unit.program;
         let name = Arc::from(program.routines[routine].name.as_str());
-        let position = unit.position(program.routines[routine].span, &name);
+        let scope = unit.routine_scope(routine, &name);
+        let position = unit.position(program.routines[routine].span, &name, scope);
         let signature = &unit.module.functions[unit.functions[routine]].signature;
+        let mut code = Builder::new(signature, position);
+        code.locals().procedure = scope;
         Self {
-            code: Builder::new(signature, position),
+            code,
             unit,
             program,
             modes: &program.modes,
@@ -69,6 +74,7 @@ impl<'u, 'p> Function<'u, 'p> {
             result: None,
             target: None,
             pending_timer: None,
+            described: Described::default(),
             name,
         }
     }
@@ -76,7 +82,8 @@ impl<'u, 'p> Function<'u, 'p> {
     /// Gives the instructions that `lower` emits this place in the source.
     pub fn at<T>(&mut self, span: Span, lower: impl FnOnce(&mut Self) -> T) -> T {
         let outer = self.code.position();
-        let position = self.unit.position(span, &self.name);
+        let scope = self.scope_at(span);
+        let position = self.unit.position(span, &self.name, scope);
         self.code.set_position(position);
         let result = lower(self);
         self.code.set_position(outer);

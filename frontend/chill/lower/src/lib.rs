@@ -15,6 +15,7 @@ mod concurrency;
 mod constant;
 mod convention;
 mod convert;
+mod debug;
 mod device;
 mod emit;
 mod encode;
@@ -25,6 +26,7 @@ mod function;
 mod integer;
 mod io;
 mod iteration;
+mod legend;
 mod lifetime;
 mod location;
 mod number;
@@ -45,6 +47,9 @@ mod unit;
 mod value;
 mod variable;
 
+pub use debug::DebugInfo;
+pub use legend::Legend;
+
 use chill_middle::Module;
 use chill_model::Program;
 use chill_source::SourceMap;
@@ -55,15 +60,20 @@ use unit::Unit;
 pub struct Options {
     /// If false, a dynamic check is made only where its exception is handled or passed on (1.8).
     pub checks: bool,
+    pub debug: DebugInfo,
+    /// Each action first calls `count_action`, with the index of its position in the module.
+    pub counts_actions: bool,
 }
 
 /// Translates a whole program.
 pub fn lower(program: &Program, sources: &SourceMap, options: &Options) -> Module {
     let _span = tracing::info_span!("lower").entered();
     let mut unit = Unit::new(program, sources, *options);
+    unit.keep_unused_statics();
     // The outermost process comes last, because it fills the data that the others ask for.
     for routine in program.routines.keys().rev() {
         Function::lower(&mut unit, routine);
     }
+    unit.finish_description();
     unit.module
 }

@@ -8,10 +8,10 @@ use crate::scope::ScopeKind;
 use crate::temporary::Storage;
 use crate::unit::Unit;
 use chill_abi::Status;
-use chill_middle::{self as ir, Scalar};
+use chill_middle::{self as ir, Divisibility, Scalar};
 use chill_model::{
-    Location, ModeId, Parameter, Passing, ResultSpec, Routine, RoutineId, RoutineKind, Signature,
-    Value, VariableId,
+    Author, Location, ModeId, Parameter, Passing, ResultSpec, Routine, RoutineId, RoutineKind,
+    Signature, Value, VariableId,
 };
 
 impl<'p> Function<'_, 'p> {
@@ -23,12 +23,19 @@ impl<'p> Function<'_, 'p> {
         let start = function.code.block();
         function.code.switch_to(start);
         function.body(routine);
+        let last = routine.body.actions.last().map(|action| action.span);
+        let end = routine.end.or(last).unwrap_or(routine.span);
         for (status, block) in std::mem::take(&mut function.returns) {
             function.code.switch_to(block);
-            function.leave(routine, status);
+            function.at(end, |this| this.leave(routine, status));
         }
         function.set_up(start);
-        let body = function.code.finish();
+        let mut body = function.code.finish();
+        body.divisibility = match routine.facts.author {
+            Author::Program => Divisibility::Anywhere,
+            Author::Compiler => Divisibility::InCallees,
+            Author::CompilerAroundCalls => Divisibility::Nowhere,
+        };
         unit.module.define_function(unit.functions[id], body);
         if let Some(symbol) = unit.program.directed.exports.get(&id) {
             Function::new(unit, id).export(symbol);
@@ -78,6 +85,7 @@ impl<'p> Function<'_, 'p> {
             self.enter_region(region);
         }
         self.open_block(&routine.body);
+        self.describe_surroundings();
         if let Some(symbol) = self.program.directed.externals.get(&self.routine) {
             self.call_import(routine, symbol);
         }
@@ -120,6 +128,12 @@ impl<'p> Function<'_, 'p> {
     }
 
     fn take_parameter(&mut self, id: VariableId, parameter: Parameter, words: &mut Words) {
+        let first = words.as_slice().first().copied();
+        self.place_parameter(id, parameter, words);
+        self.describe_parameter(id, parameter, first);
+    }
+
+    fn place_parameter(&mut self, id: VariableId, parameter: Parameter, words: &mut Words) {
         let (mode, out) = (parameter.mode, parameter.passing == Passing::Out);
         let place = match Transfer::of_parameter(self.modes, parameter) {
             Transfer::Alias { .. } => {
@@ -141,7 +155,7 @@ impl<'p> Function<'_, 'p> {
                 return self.store(place, next(words));
             }
         };
-                if out {
+        if out {
             self.start_as_declared(id, place);
         }
     }
@@ -157,7 +171,9 @@ impl<'p> Function<'_, 'p> {
                 Transfer::Alias { .. } => self.load_alias(address, parameter.mode, true),
                 Transfer::Address => vec![address],
                 Transfer::Register(_) => {
-                    vec![self.load(self.place(parameter.mode, address, Origin::Temporary))]
+                    let value = self.load(self.place(parameter.mode, address, Origin::Temporary));
+                    self.code.join_latest();
+                    vec![value]
                 }
             };
             self.take_parameter(id, parameter, &mut words.into_iter());

@@ -13,6 +13,8 @@ use std::mem::take;
 
 pub struct Scope<'p> {
     pub kind: ScopeKind,
+    /// Where the code was before it, if it is a scope for the debugger too.
+    pub outer_position: Option<ir::Position>,
     cleanups: Vec<Cleanup<'p>>,
     /// For each block outside, the block that leaves this scope and goes on towards it.
     exits: FxHashMap<ir::Block, ir::Block>,
@@ -53,7 +55,12 @@ pub enum Cleanup<'p> {
 /// Entering and leaving.
 impl<'p> Function<'_, 'p> {
     pub fn open_scope(&mut self, kind: ScopeKind) {
-        self.scopes.push(Scope { kind, cleanups: Vec::new(), exits: FxHashMap::default() });
+        self.scopes.push(Scope {
+            kind,
+            outer_position: None,
+            cleanups: Vec::new(),
+            exits: FxHashMap::default(),
+        });
     }
 
     /// Leaves the innermost scope by falling out of it.
@@ -61,7 +68,10 @@ impl<'p> Function<'_, 'p> {
         if self.code.current_block().is_some() {
             self.clean_up(self.scopes.len() - 1);
         }
-        if let Some(Scope { kind: ScopeKind::Storage(storage), .. }) = self.scopes.pop() {
+        if let Some(Scope { kind: ScopeKind::Storage(storage), outer_position, .. }) =
+            self.scopes.pop()
+        {
+            outer_position.into_iter().for_each(|position| self.code.set_position(position));
             self.pool.take_back(storage);
         }
     }

@@ -2,10 +2,12 @@
 
 use crate::Options;
 use crate::convention::{Record, Unwinding, procedure_signature};
+use crate::debug::Description;
 use crate::frame::Frames;
 use crate::io::IoData;
 use crate::summary::Summary;
 use chill_abi::Status;
+use chill_middle::debug::Scope;
 use chill_middle::{self as ir, Contents, Data, DataId, FuncId, Module, Type};
 use chill_model::{
     Constant, Exception, ModeId, Program, RegionId, RoutineId, RoutineKind, VariableId,
@@ -31,6 +33,8 @@ pub struct Unit<'p> {
     /// Composite constants that have been encoded, by where they are in the program.
     pub encoded: FxHashMap<(*const (), ModeId), DataId>,
     pub io: IoData,
+    /// Present if debug information is wanted.
+    pub description: Option<Description>,
     unwinding: FxHashMap<Option<RoutineId>, Unwinding>,
     shared_bytes: FxHashMap<Vec<u8>, DataId>,
     regions: FxHashMap<RegionId, DataId>,
@@ -56,11 +60,13 @@ impl<'p> Unit<'p> {
             statics: FxHashMap::default(),
             encoded: FxHashMap::default(),
             io: IoData::default(),
+            description: None,
             shared_bytes: FxHashMap::default(),
             regions: FxHashMap::default(),
             exceptions: FxHashMap::default(),
             file_names: FxHashMap::default(),
         };
+        unit.description = Description::new(&unit);
         unit.declare_routines();
         unit.declare_signals();
         unit
@@ -82,13 +88,25 @@ impl<'p> Unit<'p> {
         })
     }
 
-    pub fn position(&mut self, span: Span, procedure: &Arc<str>) -> ir::Position {
+    pub fn position(
+        &mut self,
+        span: Span,
+        procedure: &Arc<str>,
+        scope: Option<Scope>,
+    ) -> ir::Position {
         let sources = self.sources;
         let name = self.file_names.entry(span.file);
         let file = name.or_insert_with(|| sources.name(span.file).into()).clone();
         let Position { line, column } = sources.position(span);
         let procedure = procedure.clone();
-        self.module.position(ir::PositionData { file, line, column, procedure, inlined_at: None, scope: None })
+        self.module.position(ir::PositionData {
+            file,
+            line,
+            column,
+            procedure,
+            inlined_at: None,
+            scope,
+        })
     }
 
     /// Read-only data with these bytes, shared by all who ask for the same.
@@ -145,7 +163,13 @@ impl<'p> Unit<'p> {
                 let argument_size = Record::of_arguments(modes, signature).bytes;
                 let priority = program.directed.priorities.get(&id).copied().unwrap_or(0);
                 let reserve = program.directed.stacks.get(&id).copied().unwrap_or(0);
-                self.module.processes.push(ir::Process { name, entry, argument_size, priority, reserve });
+                self.module.processes.push(ir::Process {
+                    name,
+                    entry,
+                    argument_size,
+                    priority,
+                    reserve,
+                });
             }
         }
     }

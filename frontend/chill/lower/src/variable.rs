@@ -47,7 +47,7 @@ impl Function<'_, '_> {
             return;
         }
         let place = self.create(id);
-                self.start_as_declared(id, place);
+        self.start_as_declared(id, place);
         if self.modes[variable.mode].properties.non_value {
             self.defer(Cleanup::EndLifetime(place));
         }
@@ -101,7 +101,10 @@ impl Function<'_, '_> {
                 let (home, words) = (self.home(id), self.alias_words(place, alias.referable));
                 self.store_words(home, &words);
             }
-            None => _ = self.places.insert(id, place),
+            None => {
+                self.places.insert(id, place);
+                self.describe_binding(id, place);
+            }
         }
     }
 
@@ -177,7 +180,7 @@ impl Function<'_, '_> {
     }
 
     /// The address of the storage that stands for a static or captured variable, or an alias.
-    fn home(&mut self, id: VariableId) -> ir::Value {
+    pub fn home(&mut self, id: VariableId) -> ir::Value {
         if self.unit.frames.is_static(id) {
             let data = self.unit.static_data(id);
             return self.code.data_address(data);

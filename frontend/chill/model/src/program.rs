@@ -42,6 +42,8 @@ pub struct Program {
     /// For each moreta mode: itself and all that are derived from it.
     pub successors: cranelift_entity::SecondaryMap<crate::MoretaId, Vec<crate::MoretaId>>,
     pub directed: crate::Directed,
+    /// The name and the whole text of each module and region that has a name.
+    pub modulions: Vec<(Ustr, Span)>,
 }
 
 /// A procedure or a process.
@@ -50,6 +52,8 @@ pub struct Routine {
     /// Not unique.
     pub name: Ustr,
     pub span: Span,
+    /// Its closing END, if it has one.
+    pub end: Option<Span>,
     pub kind: RoutineKind,
     /// The routine that it is written in. Those of the outermost process's own reach use only static variables.
     pub parent: Option<RoutineId>,
@@ -85,6 +89,17 @@ pub struct Facts {
     pub uses_devices: bool,
     /// It is a general procedure whose name is used as a value.
     pub used_as_value: bool,
+    pub author: Author,
+}
+
+/// Who wrote a routine. The compiler's own rely on no other process running between their actions.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Author {
+    #[default]
+    Program,
+    Compiler,
+    /// The same goes for the procedures that it calls.
+    CompilerAroundCalls,
 }
 
 /// A location with a name, or an alias: a name for another location. Value names that are not constant are variables too.
@@ -98,6 +113,8 @@ pub struct Variable {
     pub alias: Option<Alias>,
     /// The routine in whose activation it lives, or None if it is static (10.9).
     pub owner: Option<RoutineId>,
+    /// The routine whose text declares it, static or not.
+    pub written_in: RoutineId,
     /// A procedure nested in its owner uses it.
     pub captured: bool,
     /// The lifetime-bound initialization, in the variable's mode.

@@ -98,6 +98,11 @@ impl<'a> Checker<'a> {
         let ModulionItem { syntax, reach, label, contexts, items } = item;
         let group = self.names.reaches[reach].group;
         self.check_closing_name(syntax.name, syntax.closing_name);
+        if let Some(name) = syntax.name.filter(|_| !group.is_quasi()) {
+            let last = syntax.handler.as_ref().map(|handler| handler.span);
+            let last = last.or(syntax.body.last().map(|statement| statement.span));
+            self.program.modulions.push((name.text, name.span.to(last.unwrap_or(name.span))));
+        }
         for (context, items) in contexts {
             self.within(context, |checker| {
                 checker.check_visibility();
