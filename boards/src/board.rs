@@ -1,25 +1,30 @@
-//! Board descriptions: the TOML format, and the boards that are built in.
+//! What a board description holds.
 
+use std::ffi::OsString;
 use std::fmt;
+use std::os::unix::ffi::{OsStrExt, OsStringExt};
+use std::path::{Path, PathBuf};
 
 use serde::Deserialize;
+use serde::de::IgnoredAny;
 
+use crate::Error;
 use crate::devices::Devices;
-
-const FORMAT_VERSION: u32 = 1;
-
-const BUILT_IN: [&str; 2] = [
-    include_str!("../descriptions/qemu-aarch64.toml"),
-    include_str!("../descriptions/qemu-riscv64.toml"),
-];
 
 /// All that differs between one board and another.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
 pub struct Board {
+    /// This and `inherits` are dealt with before the rest is read.
     #[serde(rename = "version")]
-    _version: FormatVersion,
+    pub(crate) _version: IgnoredAny,
+    #[serde(rename = "inherits", default)]
+    pub(crate) _inherits: IgnoredAny,
+    /// The description, unless it is built in.
+    #[serde(skip)]
+    pub file: Option<PathBuf>,
     pub name: String,
+    #[serde(default)]
     pub summary: String,
     pub architecture: Architecture,
     /// The affinity or hart number of the core that runs the program. The others are parked.
@@ -27,31 +32,41 @@ pub struct Board {
     pub memory: Memory,
     pub stacks: Stacks,
     pub(crate) devices: Devices,
-    pub(crate) emulator: EmulatorCommand,
+    pub(crate) emulator: Option<EmulatorCommand>,
+    #[serde(default)]
+    pub(crate) loaders: crate::flash::Settings,
 }
 
 impl Board {
-    pub fn built_in() -> impl Iterator<Item = Board> {
-        BUILT_IN.iter().map(|text| toml::from_str(text).expect("built-in descriptions are valid"))
+    pub(crate) fn emulator(&self) -> Result<&EmulatorCommand, Error> {
+        self.emulator.as_ref().ok_or_else(|| Error::NoEmulator { board: self.name.clone() })
     }
 
-    pub fn named(name: &str) -> Option<Board> {
-        Self::built_in().find(|board| board.name == name)
-    }
-}
-
-#[derive(Clone, Copy, Debug, Deserialize)]
-#[serde(try_from = "u32")]
-struct FormatVersion;
-
-impl TryFrom<u32> for FormatVersion {
-    type Error = String;
-
-    fn try_from(version: u32) -> Result<Self, String> {
-        match version {
-            FORMAT_VERSION => Ok(Self),
-            _ => Err(format!("this chill reads board descriptions of version {FORMAT_VERSION}")),
+    /// The same board, whose emulator counts instructions for its clock and skips idle time.
+    pub fn in_virtual_time(&self) -> Self {
+        let mut board = self.clone();
+        let is_qemu = |emulator: &&mut EmulatorCommand| emulator.program.contains("qemu-system-");
+        if let Some(qemu) = board.emulator.as_mut().filter(is_qemu) {
+            qemu.extra_arguments.extend(["-icount", "shift=1,sleep=off"].map(String::from));
         }
+        board
+    }
+
+    /// The emulator's arguments for booting `elf`, with the console on its stdin and stdout.
+    pub fn emulator_arguments(&self, elf: &Path) -> Result<Vec<OsString>, Error> {
+        let EmulatorCommand { arguments, extra_arguments, .. } = self.emulator()?;
+        // Within one of QEMU's lists of options, a comma is written twice.
+        let parts: Vec<_> = elf.as_os_str().as_bytes().split(|&byte| byte == b',').collect();
+        let within_a_list = parts.join(&b",,"[..]);
+        let expand = |argument: &String| {
+            if argument == "{elf}" {
+                return elf.into();
+            }
+            let argument = argument.replace("{entry}", &format!("{:#x}", self.memory.load));
+            let around: Vec<_> = argument.split("{elf}").map(str::as_bytes).collect();
+            OsString::from_vec(around.join(&within_a_list[..]))
+        };
+        Ok(arguments.iter().chain(extra_arguments).map(expand).collect())
     }
 }
 
@@ -86,6 +101,14 @@ pub struct Memory {
     pub size: Size,
     /// Where the image is loaded and entered.
     pub load: u64,
+    /// Where a machine without a loader starts. The ELF file has a jump from there to `load`.
+    pub reset: Option<u64>,
+}
+
+impl Memory {
+    pub fn end(&self) -> u64 {
+        self.start + self.size.0
+    }
 }
 
 #[derive(Clone, Debug, Deserialize)]
@@ -93,7 +116,7 @@ pub struct Memory {
 pub struct Stacks {
     /// For start-up and the kernel's services.
     pub system: Size,
-    /// For interrupts and faults.
+    /// For the report of a fault.
     pub interrupt: Size,
     /// What the outermost process gets beyond its computed need, if it can recurse.
     pub outermost_recursion: Size,
@@ -105,9 +128,11 @@ pub struct Stacks {
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
 pub(crate) struct EmulatorCommand {
     pub program: String,
-    pub debian_package: String,
-    /// The argument `{elf}` stands for the firmware. The console must be on stdin and stdout.
-    pub arguments: Vec<String>,
+    pub debian_package: Option<String>,
+    arguments: Vec<String>,
+    /// For an heir that would keep `arguments`.
+    #[serde(default)]
+    extra_arguments: Vec<String>,
 }
 
 /// A number of bytes, written with a unit: `"256 KiB"`.
@@ -143,24 +168,13 @@ impl fmt::Display for Size {
 mod tests {
     use super::*;
 
-    fn error_after(from: &str, to: &str) -> String {
-        toml::from_str::<Board>(&BUILT_IN[0].replace(from, to)).unwrap_err().to_string()
-    }
-
     #[test]
-    fn each_image_loads_inside_its_memory() {
-        for Board { memory, .. } in Board::built_in() {
-            assert!((memory.start..memory.start + memory.size.0).contains(&memory.load));
-        }
-    }
-
-    #[test]
-    fn bad_descriptions_are_refused() {
-        assert!(error_after("version = 1", "version = 2").contains("of version 1"));
-        assert!(error_after("load =", "lode =").contains("unknown field `lode`"));
-        assert!(error_after("1 GiB", "1 GB").contains("not a size"));
-        assert!(error_after("1 GiB", "99999999999 GiB").contains("not a size"));
-        assert!(error_after("\"pl011\"", "\"pl012\"").contains("unknown variant `pl012`"));
+    fn a_path_stays_one_value_among_the_emulator_s_arguments() {
+        let arguments =
+            |board| Board::named(board).unwrap().emulator_arguments("a,{entry}".as_ref()).unwrap();
+        assert!(arguments("raspi3b").contains(&"a,{entry}".into()));
+        assert!(arguments("icicle").contains(&"loader,file=a,,{entry},cpu-num=1".into()));
+        assert!(arguments("icicle").contains(&"loader,addr=0x80200000,cpu-num=0".into()));
     }
 
     #[test]

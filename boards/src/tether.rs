@@ -3,6 +3,8 @@
 use std::io;
 use std::process::{Child, Command};
 use std::sync::atomic::{AtomicI32, Ordering};
+use std::thread;
+use std::time::{Duration, Instant};
 
 /// The process id of the latest child while it is unreaped, and otherwise 0.
 static CHILD: AtomicI32 = AtomicI32::new(0);
@@ -30,13 +32,29 @@ impl Tethered {
         Ok(Self(child))
     }
 
+    /// Gives the child time to end by itself.
+    pub fn stop_within(&mut self, time: Duration) {
+        // Once it is reaped its id may be another's, which the handler must not kill.
+        self.forget();
+        let deadline = Instant::now() + time;
+        while matches!(self.0.try_wait(), Ok(None)) && Instant::now() < deadline {
+            thread::sleep(Duration::from_millis(10));
+        }
+        self.stop();
+    }
+
     pub fn stop(&mut self) {
-        let id = self.0.id().cast_signed();
-        // The first fails only if the child has gone, and the second if it is not the latest.
+        // This fails only if the child has gone.
         let _ = self.0.kill();
-        let _ = CHILD.compare_exchange(id, 0, Ordering::SeqCst, Ordering::SeqCst);
+        self.forget();
         // This fails only if the handler has reaped it.
         let _ = self.0.wait();
+    }
+
+    fn forget(&self) {
+        let id = self.0.id().cast_signed();
+        // This fails only if the child is not the latest.
+        let _ = CHILD.compare_exchange(id, 0, Ordering::SeqCst, Ordering::SeqCst);
     }
 }
 
@@ -62,7 +80,7 @@ extern "C" fn on_signal(signal: libc::c_int) {
 
 /// Has Linux kill the child when this thread ends, which also covers SIGKILL and crashes.
 #[cfg(target_os = "linux")]
-fn end_with_this_thread(command: &mut Command) {
+pub fn end_with_this_thread(command: &mut Command) {
     use std::os::unix::process::{CommandExt, parent_id};
 
     let parent = std::process::id();

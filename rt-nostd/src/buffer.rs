@@ -6,11 +6,13 @@ use core::cmp::Reverse;
 use chill_abi::{Reply, Status};
 
 use crate::choice::{Choice, Choices};
+use crate::direction::{Carrier, Event};
 use crate::handle::{Handle, fits};
 use crate::kernel::Kernel;
 use crate::message::{Envelope, Inbox, Message, Payload, Urgency};
 use crate::process::Process;
 use crate::queue::Queue;
+use crate::task::Role;
 use crate::wait::{Attempt, Wait};
 
 /// The kernel's view of a [`chill_abi::Buffer`]. All zeros is valid.
@@ -38,12 +40,28 @@ enum Offer {
     Unsent(Unsent),
 }
 
+/// An offer, with the alternative that would take it.
+type Located = (Handle<Choice<Buffer>>, Handle<Buffer>, Offer);
+
+impl Unsent {
+    fn of(choice: Handle<Choice<Buffer>>) -> Option<Self> {
+        let process = choice.process;
+        let Some(Wait::Room { value, age, .. }) = process.wait.get() else { return None };
+        let (priority, sender) = (choice.priority(), process.instance);
+        Some(Self { process, envelope: Envelope { priority, signal: 0, sender, age }, value })
+    }
+}
+
 impl Offer {
-    fn urgency(&self) -> Urgency {
+    fn envelope(&self) -> Envelope {
         match self {
-            Self::Stored(message) => message.urgency(),
-            Self::Unsent(Unsent { envelope, .. }) => (envelope.priority, Reverse(envelope.age)),
+            Self::Stored(message) => message.envelope(),
+            Self::Unsent(unsent) => unsent.envelope,
         }
+    }
+
+    fn urgency(&self) -> Urgency {
+        (self.envelope().priority, Reverse(self.envelope().age))
     }
 }
 
@@ -57,18 +75,18 @@ impl Buffer {
     }
 
     fn best_offer(&self) -> Option<Offer> {
-        match (self.values.first().map(Offer::Stored), self.first_unsent().map(Offer::Unsent)) {
+        let unsent = self.senders.first().and_then(Unsent::of);
+        match (self.values.first().map(Offer::Stored), unsent.map(Offer::Unsent)) {
             (Some(stored), Some(unsent)) if unsent.urgency() > stored.urgency() => Some(unsent),
             (stored, unsent) => stored.or(unsent),
         }
     }
 
-    fn first_unsent(&self) -> Option<Unsent> {
-        let choice = self.senders.first()?;
-        let process = choice.process;
-        let Some(Wait::Room { value, age, .. }) = process.wait.get() else { return None };
-        let (priority, sender) = (choice.priority(), process.instance);
-        Some(Unsent { process, envelope: Envelope { priority, signal: 0, sender, age }, value })
+    fn offers(&self, priority: u64) -> impl Iterator<Item = Offer> + use<> {
+        let wanted = move |offer: &Offer| offer.envelope().priority == priority;
+        let stored = self.values.foremost().map(Offer::Stored).take_while(wanted);
+        let unsent = self.senders.foremost().filter_map(Unsent::of).map(Offer::Unsent);
+        stored.chain(unsent.take_while(wanted))
     }
 }
 
@@ -93,10 +111,16 @@ impl Kernel<'_> {
                 return Attempt::Done(Status::EMPTY);
             };
             let envelope = kernel.envelope(kernel.current.instance, priority, 0);
-            if let Some(receiver) = buffer.receivers.first()
+            kernel.note(kernel.current, |kernel| {
+                let (text, place) = (choice.record().text(), kernel.place(site as u32));
+                let carrier = Carrier::Buffer { text, place };
+                Event::Send { carrier, priority, value: value.bytes(), age: envelope.age }
+            });
+            if let Some(receiver) = kernel.select(&buffer.receivers)
                 && let Some(Wait::Value { choices, inbox }) = receiver.process.wait.get()
             {
                 inbox.deliver(choices.alternative(receiver), envelope.sender, value);
+                kernel.note(receiver.process, |_| Event::Receive { age: envelope.age });
                 kernel.reactivate(receiver.process);
                 Attempt::Done(Status::OK)
             } else if buffer.stored.get() < choice.capacity {
@@ -157,7 +181,11 @@ impl Kernel<'_> {
             .located()
             .filter_map(|(choice, buffer)| Some((choice, buffer, buffer.best_offer()?)))
             .reduce(|best, next| if next.2.urgency() > best.2.urgency() { next } else { best });
-        let Some((choice, buffer, offer)) = best else { return false };
+        let Some(best) = best else { return false };
+        // A task takes its calls in order, and the last of them ends it.
+        let open = self.varies() && self.current.role.get() == Role::Process;
+        let (choice, buffer, offer) = if open { self.any_offer(choices, best) } else { best };
+        self.note(self.current, |_| Event::Receive { age: offer.envelope().age });
         let alternative = choices.alternative(choice);
         match offer {
             Offer::Unsent(unsent) => {
@@ -169,13 +197,24 @@ impl Kernel<'_> {
                 self.free_message(&buffer.values, message);
                 buffer.stored.update(|stored| stored - 1);
                 // 6.19.3: the most urgent delayed sender takes the place, and the block just freed.
-                if let Some(Unsent { process, envelope, value }) = buffer.first_unsent() {
+                let unsent = self.select(&buffer.senders).and_then(Unsent::of);
+                if let Some(Unsent { process, envelope, value }) = unsent {
                     process.result.set(self.store(&buffer, envelope, value).0);
                     self.reactivate(process);
                 }
             }
         }
         true
+    }
+
+    /// A director's choice among the offers that have the priority of the best.
+    #[cold]
+    fn any_offer(&mut self, choices: Choices<Buffer>, best: Located) -> Located {
+        let priority = best.2.envelope().priority;
+        let line = |(choice, buffer): (_, Handle<Buffer>)| {
+            buffer.offers(priority).map(move |offer| (offer.envelope(), (choice, buffer, offer)))
+        };
+        self.any_value(|| choices.located().map(line)).unwrap_or(best)
     }
 
     fn store(&mut self, buffer: &Buffer, envelope: Envelope, value: Payload) -> Status {

@@ -6,12 +6,15 @@
 //! slow the machine is.
 
 use crate::deadlines::Deadlines;
+use crate::direction::{Event, HOSTED};
 use crate::handle::Handle;
 use crate::kernel::{Flush, Kernel};
 use crate::queue::Queue;
 use crate::timer::{State, Timer};
 
 const MICROSECONDS_PER_MILLISECOND: i64 = 1000;
+/// Under a director that varies, deadlines within so many microseconds expire in any order.
+const CLOSE: u64 = 250;
 
 pub(crate) struct Clock {
     /// The latest reading, in microseconds.
@@ -22,6 +25,7 @@ pub(crate) struct Clock {
     hooks: Option<&'static Hooks>,
     undated: Queue<Timer>,
     deadlines: Deadlines,
+    pub due: Queue<Timer>,
 }
 
 struct Hooks {
@@ -38,7 +42,7 @@ pub(crate) fn microseconds(milliseconds: i64) -> u64 {
 impl Clock {
     pub const fn new() -> Self {
         let (undated, deadlines) = (Queue::new(), Deadlines::new());
-        Self { seen: 0, epoch: None, hooks: None, undated, deadlines }
+        Self { seen: 0, epoch: None, hooks: None, undated, deadlines, due: Queue::new() }
     }
 
     #[inline(never)]
@@ -46,13 +50,16 @@ impl Clock {
         match timer.state.replace(State::Ceased) {
             State::Undated => self.undated.remove(timer),
             State::Armed => self.deadlines.remove(timer),
-            State::Dormant | State::Expired | State::Interrupting | State::Ceased => {}
+            State::Due if HOSTED => self.due.remove(timer),
+            State::Due | State::Dormant | State::Expired | State::Interrupting | State::Ceased => {}
         }
     }
 
     /// The hooks, if any timer has yet to expire.
     fn running(&self) -> Option<&'static Hooks> {
-        self.hooks.filter(|_| self.undated.first().is_some() || self.deadlines.next().is_some())
+        let due = || HOSTED && self.due.first().is_some();
+        let dated = || self.deadlines.next().is_some() || due();
+        self.hooks.filter(|_| self.undated.first().is_some() || dated())
     }
 }
 
@@ -91,6 +98,7 @@ impl Kernel<'_> {
 
     /// Initiates a relative supervision.
     pub fn initiate(&mut self, timer: Handle<Timer>) {
+        self.note(timer.owner, |_| Event::SetTimer { microseconds: timer.duration });
         if timer.duration == 0 {
             timer.deadline.set(self.clock.seen);
             return self.expire(timer);
@@ -108,6 +116,7 @@ impl Kernel<'_> {
         let since_1970 = time.saturating_mul(MICROSECONDS_PER_MILLISECOND);
         let deadline = since_1970.saturating_sub(self.epoch()).max(0) as u64;
         let now = self.read_clock();
+        self.note(timer.owner, |_| Event::SetTimer { microseconds: deadline.saturating_sub(now) });
         if deadline > now {
             return self.arm(timer, deadline);
         }
@@ -142,6 +151,9 @@ impl Kernel<'_> {
 
     fn expire_all_due(&mut self) {
         let now = self.read_clock();
+        while HOSTED && let Some(timer) = self.clock.due.pop() {
+            self.expire(timer);
+        }
         while self.clock.deadlines.next().is_some_and(|next| next <= now) {
             self.expire_next();
         }
@@ -156,7 +168,20 @@ impl Kernel<'_> {
                 self.flush(Flush::Pause);
                 self.platform.sleep_until(next);
             }
+            Some(next) if self.varies() => self.gather_due(next.saturating_add(CLOSE)),
             _ => self.expire_next(),
+        }
+    }
+
+    /// Leaves it to the director to expire the timers up to this deadline.
+    fn gather_due(&mut self, last: u64) {
+        while let Some(next) = self.clock.deadlines.next().filter(|&next| next <= last) {
+            self.platform.sleep_until(next);
+            let timers = self.clock.deadlines.advance();
+            while let Some(timer) = timers.pop() {
+                timer.state.set(State::Due);
+                self.clock.due.push(timer);
+            }
         }
     }
 

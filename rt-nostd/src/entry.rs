@@ -9,11 +9,12 @@ use core::sync::atomic::Ordering::{Relaxed, SeqCst};
 use core::sync::atomic::{AtomicI64, AtomicPtr, AtomicUsize, compiler_fence};
 
 use chill_abi::{
-    Buffer, Choice, DataSymbol, Event, Image, Instance, Region, Reply, Service, Status, Timer,
-    TimerKind,
+    Buffer, Choice, DataSymbol, Event, Image, Instance, Region, Reply, Service, Status,
+    SwitchState, Timer, TimerKind,
 };
 
 use crate::arch::{self, Resume, STACKS};
+use crate::direction::{Direction, Director};
 use crate::kernel::{Flush, Kernel, SharedWords};
 use crate::platform::Platform;
 use crate::program::Program;
@@ -35,6 +36,30 @@ static KERNEL: AtomicPtr<Kernel<'static>> = AtomicPtr::new(ptr::null_mut());
 /// `image` must describe code that keeps to the interface in [`chill_abi`]. Only one run may be in
 /// progress at a time.
 pub unsafe fn run(image: &Image, platform: &mut dyn Platform) -> u8 {
+    // SAFETY: the two functions require the same.
+    unsafe { run_with(image, platform, Direction::default()) }
+}
+
+/// [`run`], under a director.
+///
+/// # Safety
+///
+/// As for [`run`].
+pub unsafe fn run_directed(
+    image: &Image,
+    platform: &mut dyn Platform,
+    director: &mut dyn Director,
+) -> u8 {
+    // SAFETY: the two functions require the same.
+    unsafe { run_with(image, platform, Direction::new(director)) }
+}
+
+#[inline(always)]
+unsafe fn run_with<'a>(
+    image: &'a Image,
+    platform: &'a mut dyn Platform,
+    direction: Direction<'a>,
+) -> u8 {
     extern "C" fn boot() -> Resume {
         with_kernel(|kernel| {
             kernel.boot();
@@ -45,6 +70,7 @@ pub unsafe fn run(image: &Image, platform: &mut dyn Platform) -> u8 {
     let shared = SharedWords { stack_limit: &STACK_LIMIT, budget: &BUDGET };
     // SAFETY: the caller vouches for the image.
     let mut kernel = Kernel::new(unsafe { Program::new(image) }, platform, shared);
+    kernel.direction = direction;
     KERNEL.store((&raw mut kernel).cast(), Relaxed);
     // SAFETY: `boot` returns a frame to resume, and no other run is using the system stack.
     let status = unsafe { arch::launch(boot) };
@@ -66,6 +92,16 @@ pub unsafe fn abandon() -> bool {
         with_kernel(|kernel| kernel.flush(Flush::Exit));
     }
     between_services
+}
+
+/// Reports which process was running, and the calls that led to the function of `frame`.
+///
+/// # Safety
+///
+/// [`abandon`] must have returned true. `frame` is read as the frame pointer of what was running.
+pub unsafe fn report_place(frame: *const u8) {
+    // SAFETY: the caller vouches for the frame.
+    with_kernel(|kernel| unsafe { kernel.report_place(frame) });
 }
 
 /// The address of a word that compiled code shares with the kernel.

@@ -80,7 +80,9 @@ impl Kernel<'_> {
     /// False if no process is delayed on the event.
     #[inline]
     pub fn continue_one(&mut self, event: &Event, sender: Instance) -> bool {
-        if let Some(choice) = event.delayed.first()
+        let choice = self.select(&event.delayed);
+        self.note_continue(sender, choice);
+        if let Some(choice) = choice
             && let Some(Wait::Event { choices, inbox }) = choice.process.wait.get()
         {
             inbox.deliver(choices.alternative(choice), sender, Payload::NONE);

@@ -7,6 +7,7 @@
 use core::sync::atomic::{AtomicI64, AtomicUsize};
 
 use crate::clock::Clock;
+use crate::direction::Direction;
 use crate::handle::Handle;
 use crate::instances::Instances;
 use crate::interrupt::Interrupts;
@@ -52,6 +53,7 @@ pub(crate) struct Kernel<'a> {
     pub deadlock_report: Option<fn(&mut Kernel)>,
     pub clock: Clock,
     pub interrupts: Interrupts,
+    pub direction: Direction<'a>,
     pub io: Io,
     pub storage: Storage,
 }
@@ -79,6 +81,7 @@ impl<'a> Kernel<'a> {
             deadlock_report: None,
             clock: Clock::new(),
             interrupts: Interrupts::default(),
+            direction: Direction::default(),
             io: Io::default(),
             storage: Storage::new(),
         }

@@ -9,12 +9,14 @@
 #![cfg_attr(not(test), no_std)]
 
 mod arch;
+mod awaited;
 mod buffer;
 mod calendar;
 mod choice;
 mod clock;
 mod deadlines;
 mod device;
+mod direction;
 mod entry;
 mod event;
 mod handle;
@@ -40,6 +42,7 @@ mod tests;
 mod timer;
 mod wait;
 
-pub use entry::{abandon, data_address, run, service_address};
+pub use direction::{Actor, Awaited, Carrier, Director, Event, Manner, Place};
+pub use entry::{abandon, data_address, report_place, run, run_directed, service_address};
 pub use io::{FileError, FileStatus, FileStore, Handle};
 pub use platform::{INTERRUPTED, Platform, Stream};

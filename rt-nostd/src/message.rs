@@ -25,6 +25,15 @@ impl Payload {
         Self { bytes, size: size as usize }
     }
 
+    pub fn bytes(&self) -> &[u8] {
+        // SAFETY: `new` vouches for the bytes, and the pointer is null only if there are none.
+        if self.size == 0 {
+            &[]
+        } else {
+            unsafe { core::slice::from_raw_parts(self.bytes, self.size) }
+        }
+    }
+
     /// # Safety
     ///
     /// `destination` must have room for the value.
@@ -103,6 +112,11 @@ impl Message {
 
     pub fn urgency(&self) -> Urgency {
         (self.link.key.0, Reverse(self.age))
+    }
+
+    pub fn envelope(&self) -> Envelope {
+        let (priority, signal) = self.link.key;
+        Envelope { priority, signal, sender: self.sender, age: self.age }
     }
 
     pub fn payload(message: Handle<Self>) -> Payload {

@@ -21,6 +21,7 @@ use core::ptr::NonNull;
 use chill_abi::{Instance, Status};
 
 use crate::arch;
+use crate::direction::Event;
 use crate::handle::Handle;
 use crate::kernel::Kernel;
 use crate::message::Message;
@@ -78,6 +79,7 @@ impl Kernel<'_> {
         };
         // SAFETY: the new stack has room for the arguments, and nothing else points into it yet.
         unsafe { arguments.copy_to_nonoverlapping(copy.cast().as_ptr(), copy.len()) };
+        self.note(self.current, |kernel| Event::Start(kernel.actor(process)));
         process.instance
     }
 
@@ -127,6 +129,7 @@ impl Kernel<'_> {
         self.set_role(Role::Process);
         self.ready.remove(process);
         self.release_all_regions(process);
+        self.note(process, |_| Event::End);
         self.discard_messages(&process.mailbox);
         self.instances.remove(process.instance);
         // SAFETY: the kernel runs on the system stack, and no queue or table holds the process.

@@ -58,6 +58,18 @@ impl<T: Queued> Queue<T> {
         iter::successors(self.first(), |leader| leader.link().lower.get())
     }
 
+    /// The items of the greatest key, oldest first.
+    pub fn foremost(&self) -> impl Iterator<Item = Handle<T>> + use<T> {
+        Self::ring(self.first())
+    }
+
+    /// One of the [`leaders`](Self::leaders), and then the other items of its key.
+    pub fn ring(leader: Option<Handle<T>>) -> impl Iterator<Item = Handle<T>> + use<T> {
+        iter::successors(leader, move |item| {
+            Some(item.link().next.get()).filter(|&next| Some(next) != leader)
+        })
+    }
+
     pub fn push(&self, item: Handle<T>) {
         let link = item.link();
         let slot = self.slot(link.key);

@@ -6,6 +6,7 @@
 use core::cell::Cell;
 use core::ffi::{CStr, c_char};
 
+use crate::direction::Event;
 use crate::handle::{Handle, fits};
 use crate::kernel::Kernel;
 use crate::process::Process;
@@ -55,14 +56,14 @@ impl Kernel<'_> {
         region.name.set(name);
         let first_claim = Claim { depth: 1, outer: process.region.get() };
         match region.holder.get() {
-            None => lock(region, process, first_claim),
+            None => self.lock(region, process, first_claim),
             Some(holder) if holder == process => {
                 region.claim.update(|claim| Claim { depth: claim.depth + 1, ..claim });
             }
             Some(_) => {
                 self.stop_running(site);
                 process.claim.set(first_claim);
-                suspend(region, process);
+                self.suspend(region, process);
             }
         }
     }
@@ -93,9 +94,9 @@ impl Kernel<'_> {
     pub fn resume_in_region(&mut self, process: Handle<Process>) {
         if let Some(region) = process.region.get() {
             match region.holder.get() {
-                None => lock(region, process, process.claim.get()),
+                None => self.lock(region, process, process.claim.get()),
                 Some(holder) if holder == process => {}
-                Some(_) => return suspend(region, process),
+                Some(_) => return self.suspend(region, process),
             }
         }
         self.ready.push(process);
@@ -110,22 +111,29 @@ impl Kernel<'_> {
 
     #[inline(never)]
     fn release(&mut self, region: Handle<Region>) {
-        region.holder.set(None);
-        if let Some(next) = region.suspended.pop() {
+        if let Some(holder) = region.holder.take() {
+            self.note(holder, |_| Event::Unlock(region.record().name()));
+        }
+        if let Some(next) = self.select(&region.suspended) {
+            region.suspended.remove(next);
             next.wait.set(None);
-            lock(region, next, next.claim.get());
+            self.lock(region, next, next.claim.get());
             self.ready.push(next);
         }
     }
-}
 
-fn lock(region: Handle<Region>, process: Handle<Process>, claim: Claim) {
-    region.holder.set(Some(process));
-    region.claim.set(claim);
-    process.region.set(Some(region));
-}
+    #[inline(always)]
+    fn lock(&mut self, region: Handle<Region>, process: Handle<Process>, claim: Claim) {
+        region.holder.set(Some(process));
+        region.claim.set(claim);
+        process.region.set(Some(region));
+        self.note(process, |_| Event::Lock(region.record().name()));
+    }
 
-fn suspend(region: Handle<Region>, process: Handle<Process>) {
-    process.wait.set(Some(Wait::Region(region)));
-    region.suspended.push(process);
+    #[inline(always)]
+    fn suspend(&mut self, region: Handle<Region>, process: Handle<Process>) {
+        process.wait.set(Some(Wait::Region(region)));
+        region.suspended.push(process);
+        self.note_wait(process);
+    }
 }

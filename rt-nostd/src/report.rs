@@ -6,16 +6,17 @@ use core::iter;
 
 use chill_abi::{EXIT_DEADLOCK, EXIT_UNHANDLED, Site, Status};
 
-use crate::choice::Choices;
+use crate::direction::Event;
 use crate::handle::Handle;
 use crate::kernel::{Flush, Kernel};
 use crate::platform::{Platform, Stream};
 use crate::process::Process;
 use crate::program::Program;
+use crate::queue::Queue;
 use crate::wait::Wait;
 
 const MOST_CALLS: usize = 16;
-const MOST_PROCESSES: u64 = 20;
+const MOST_PROCESSES: u64 = 200;
 
 impl Kernel<'_> {
     /// # Safety
@@ -23,22 +24,32 @@ impl Kernel<'_> {
     /// `frame` must be null or the frame pointer of a function of the current process.
     pub unsafe fn unhandled(&mut self, exception: Status, site: u64, frame: *const u8) {
         let (program, process) = (self.program, self.current);
+        let name = program.exception_name(exception).unwrap_or(b"?");
+        self.note(process, |kernel| Event::Unhandled(name, kernel.place(site as u32)));
         let site = program.site(site as u32);
         // SAFETY: the caller vouches for the frame.
-        let mut calls = unsafe { backtrace(program, site, frame.cast()) };
+        let calls = unsafe { backtrace(program, site, frame.cast()) };
         self.finish(EXIT_UNHANDLED, |kernel| {
             let mut out = Report::new(kernel);
-            out.text("unhandled exception ");
-            out.bytes(program.exception_name(exception).unwrap_or(b"?"));
+            out.text("unhandled exception ").bytes(name);
             out.position(site).text(" in ").process(&process).text("\n");
-            for call in calls.by_ref().take(MOST_CALLS) {
-                out.text("  in ").bytes(program.name(call.procedure));
-                out.position(Some(call)).text("\n");
-            }
-            if calls.next().is_some() {
-                out.text("  ...\n");
-            }
+            out.calls("  in ", calls);
         });
+    }
+
+    /// # Safety
+    ///
+    /// As for [`unhandled`](Self::unhandled).
+    pub unsafe fn report_place(&mut self, frame: *const u8) {
+        let (program, process) = (self.program, self.current);
+        let mut out = Report::new(self);
+        out.text("  in ").process(&process).text("\n");
+        // SAFETY: the caller vouches for the frame.
+        if let Some(record) = unsafe { frame.cast::<FrameRecord>().as_ref() } {
+            let site = program.call_site(record.return_address);
+            // SAFETY: a call site is in compiled code, whose frame pointer the record holds.
+            out.calls("  called from ", unsafe { backtrace(program, site, record.caller) });
+        }
     }
 
     /// The compiled code goes on to say where, as it does for an exception.
@@ -124,41 +135,42 @@ impl<'a> Report<'a> {
         Self { platform: kernel.platform, program: kernel.program }
     }
 
+    #[inline(never)]
+    fn calls<'s>(&mut self, opening: &str, mut calls: impl Iterator<Item = &'s Site>) {
+        for call in calls.by_ref().take(MOST_CALLS) {
+            let procedure = self.program.name(call.procedure);
+            self.text(opening).bytes(procedure).position(Some(call)).text("\n");
+        }
+        if calls.next().is_some() {
+            self.text("  ...\n");
+        }
+    }
+
     fn waiting(&mut self, process: Handle<Process>) {
         let program = self.program;
         self.text("  ").process(&process).text(" waits");
         self.position(program.site(process.site.get())).text(" for ");
-        match process.wait.get() {
-            Some(Wait::Signal { signals, .. }) => {
-                let infos = signals.iter().filter_map(|&signal| program.signal(signal));
-                self.text("signal ").alternatives(&mut infos.map(|info| program.name(info.name)))
-            }
-            Some(Wait::Event { choices, .. }) => self.text("event ").locations(choices),
-            Some(Wait::Value { choices, .. }) => self.text("a value in buffer ").locations(choices),
-            Some(Wait::Room { choices, .. }) => self.text("room in buffer ").locations(choices),
-            Some(Wait::Region(region)) => {
-                self.text("region ").bytes(region.name());
-                match region.holder.get() {
-                    Some(holder) => self.text(", held by ").process(&holder),
-                    None => self,
-                }
-            }
-            Some(Wait::Timeout | Wait::Quiet) | None => {
-                self.text("a timeout, outside any timing action")
-            }
+        let wait = process.wait.get().unwrap_or(Wait::Timeout);
+        wait.describe(program, &mut |words| _ = self.bytes(words));
+        if let Wait::Region(region) = wait
+            && let Some(holder) = region.holder.get()
+        {
+            self.text(", held by ").process(&holder);
+        } else if let Wait::Timeout = wait {
+            self.text(", outside any timing action");
         }
-        .text("\n");
+        self.pending(&process).text("\n");
     }
 
-    fn locations<L>(&mut self, choices: Choices<L>) -> &mut Self {
-        self.alternatives(&mut choices.all().map(|choice| choice.record().text()))
-    }
-
-    fn alternatives(&mut self, names: &mut dyn Iterator<Item = &[u8]>) -> &mut Self {
-        let mut separator = "";
-        for name in names {
-            self.text(separator).bytes(name);
-            separator = " or ";
+    fn pending(&mut self, process: &Process) -> &mut Self {
+        let (program, mut before) = (self.program, "\n    pending signals: ");
+        for leader in process.mailbox.leaders() {
+            let Some(info) = program.signal(leader.signal()) else { continue };
+            self.text(before).bytes(program.name(info.name));
+            if let count @ 2.. = Queue::ring(Some(leader)).count() {
+                self.text(" (").number(count as u64).text(" times)");
+            }
+            before = ", ";
         }
         self
     }

@@ -26,12 +26,15 @@ impl Kernel<'_> {
     pub fn dispatch(&mut self) -> Option<Handle<Process>> {
         let budget = self.shared.budget.load(Relaxed) - SERVICE_COST;
         self.shared.budget.store(budget, Relaxed);
+        self.count_work(budget);
         if budget <= 0 {
             self.end_slice();
         }
-        while self.exit_status.is_none() {
+        while self.goes_on() {
             self.poll_interrupts();
-            if let Some(process) = self.ready.first() {
+            let next =
+                if self.is_directed() { self.directed_process() } else { self.ready.first() };
+            if let Some(process) = next {
                 process.turn.update(|turn| Turn { ran_in_this_slice: true, ..turn });
                 self.shared.stack_limit.store(process.stack.limit(), Relaxed);
                 self.current = process;
@@ -67,6 +70,9 @@ impl Kernel<'_> {
     fn end_slice(&mut self) {
         self.refill_budget();
         self.poll_timers();
+        if self.varies() {
+            return self.end_varied_slice();
+        }
         for process in self.ready.leaders() {
             let turn = process.turn.get();
             if !turn.ran_in_this_slice {

@@ -4,9 +4,11 @@ use core::ptr;
 
 use chill_abi::{Instance, Reply, Status};
 
+use crate::direction::Event;
 use crate::handle::Handle;
 use crate::kernel::Kernel;
 use crate::message::{Inbox, Message, Payload};
+use crate::queue::Queue;
 use crate::wait::{Attempt, Wait};
 
 impl Kernel<'_> {
@@ -46,11 +48,13 @@ impl Kernel<'_> {
         }
         // SAFETY: the caller vouches for the bytes, and they are copied before this returns.
         let payload = unsafe { Payload::new(payload, info.payload_size) };
+        self.note_signal((sender, receiver), (signal, priority), &payload);
 
         if let Some(Wait::Signal { signals, inbox }) = receiver.wait.get()
             && let Some(alternative) = position(&signals, signal)
         {
             inbox.deliver(alternative, sender, payload);
+            self.note(receiver, |kernel| Event::Receive { age: kernel.sends + 1 });
             self.reactivate(receiver);
             return Status::OK;
         }
@@ -98,12 +102,30 @@ impl Kernel<'_> {
             .leaders()
             .filter_map(|message| Some((position(wanted, message.signal())?, message)))
             .max_by_key(|(_, message)| message.urgency());
-        let Some((alternative, message)) = best else { return false };
+        let Some(best) = best else { return false };
+        let (alternative, message) =
+            if self.varies() { self.any_signal(wanted, best) } else { best };
+        self.note(self.current, |_| Event::Receive { age: message.envelope().age });
         inbox.deliver(alternative, message.sender, Message::payload(message));
         self.free_message(mailbox, message);
         true
     }
+
+    /// A director's choice among the wanted signals that have the priority of the best.
+    #[cold]
+    fn any_signal(&mut self, wanted: &[u32], best: Wanted) -> Wanted {
+        let (mailbox, priority) = (&self.current.record().mailbox, best.1.envelope().priority);
+        let line = |leader: Handle<Message>| {
+            let alternative = position(wanted, leader.signal())?;
+            let line = Queue::ring(Some(leader)).map(move |it| (it.envelope(), (alternative, it)));
+            (leader.envelope().priority == priority).then_some(line)
+        };
+        self.any_value(|| mailbox.leaders().filter_map(line)).unwrap_or(best)
+    }
 }
+
+/// A pending signal, and the alternative that receives it.
+type Wanted = (usize, Handle<Message>);
 
 fn position(signals: &[u32], signal: u32) -> Option<usize> {
     signals.iter().position(|&candidate| candidate == signal)

@@ -6,6 +6,7 @@ use core::{iter, ptr};
 use chill_abi::{Status, TimerKind};
 
 use crate::clock::microseconds;
+use crate::direction::Event;
 use crate::handle::{Handle, fits};
 use crate::kernel::Kernel;
 use crate::process::Process;
@@ -22,7 +23,7 @@ pub(crate) struct Timer {
     pub state: Cell<State>,
     /// Whether it supervises one delay only.
     delay_only: bool,
-    owner: Handle<Process>,
+    pub owner: Handle<Process>,
     /// The timing action around this one.
     outer: Option<Handle<Self>>,
 }
@@ -36,6 +37,8 @@ pub(crate) enum State {
     /// Initiated; the next reading of the clock gives it a deadline.
     Undated,
     Armed,
+    /// Its deadline has come, and a director will choose the moment of its expiry.
+    Due,
     /// It interrupts once its process is timeoutable.
     Expired,
     /// Its process is unwinding to it.
@@ -118,7 +121,7 @@ impl Kernel<'_> {
         // SAFETY: `timer_start` has initialised it.
         let timer = unsafe { Handle::new(timer.cast::<Timer>()) };
         let interrupted = timer.state.get() == State::Interrupting;
-        self.clock.cancel(timer);
+        self.cancel_timer(timer);
         self.current.timer.set(timer.outer);
         interrupted.into()
     }
@@ -130,6 +133,7 @@ impl Kernel<'_> {
         // SAFETY: `timer_start` has initialised it, and it has not been touched since it ended.
         let timer = unsafe { Handle::new(timer.cast::<Timer>()) };
         self.current.timer.set(Some(timer));
+        self.note(timer.owner, |_| Event::SetTimer { microseconds: timer.duration });
         self.arm(timer, timer.deadline.get().saturating_add(timer.duration));
     }
 
@@ -178,13 +182,22 @@ impl Kernel<'_> {
         if let Some(timer) = process.delay_timer()
             && timer.state.get() != State::Interrupting
         {
-            self.clock.cancel(timer);
+            self.cancel_timer(timer);
         }
+    }
+
+    #[inline(always)]
+    fn cancel_timer(&mut self, timer: Handle<Timer>) {
+        if matches!(timer.state.get(), State::Undated | State::Armed | State::Due) {
+            self.note(timer.owner, |_| Event::CancelTimer);
+        }
+        self.clock.cancel(timer);
     }
 
     /// Expires a timer that is in no queue, and interrupts its process if that is timeoutable.
     pub fn expire(&mut self, timer: Handle<Timer>) {
         let process = timer.owner;
+        self.note(process, |_| Event::Timeout);
         timer.state.set(State::Expired);
         process.timer_expired.set(true);
         if process.wait.get().is_some_and(Wait::is_timeoutable) && process.take_time_interrupt() {

@@ -75,6 +75,7 @@ impl Kernel<'_> {
     fn delay_current(&mut self, site: u64) -> Status {
         let process = self.current;
         self.stop_running(site);
+        self.note_wait(process);
         // 9.4.3: in WAIT a process remains active, so it keeps its region.
         if !matches!(process.wait.get(), Some(Wait::Timeout)) {
             self.release_latest_region(process);

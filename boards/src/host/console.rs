@@ -9,7 +9,13 @@ const BUFFER_SIZE: usize = 32 << 10;
 
 static CONSOLE: LazyLock<Mutex<Console>> = LazyLock::new(|| {
     let (pending, interactive) = (Vec::new(), io::stdout().is_terminal());
-    Mutex::new(Console { pending, stream: Stream::Output, interactive, failure: None })
+    Mutex::new(Console {
+        pending,
+        stream: Stream::Output,
+        interactive,
+        failure: None,
+        reader: Reader::Needed,
+    })
 });
 
 struct Console {
@@ -18,6 +24,25 @@ struct Console {
     stream: Stream,
     interactive: bool,
     failure: Option<io::Error>,
+    reader: Reader,
+}
+
+/// Of the standard output.
+#[derive(PartialEq)]
+enum Reader {
+    /// This process exits when it goes.
+    Needed,
+    Watched,
+    Gone,
+}
+
+/// From here on, a closed standard output does not end this process, and shows in [`is_closed`].
+pub(super) fn outlive_reader() {
+    console().reader = Reader::Watched;
+}
+
+pub(super) fn is_closed() -> bool {
+    console().reader == Reader::Gone
 }
 
 pub(super) fn write(stream: Stream, bytes: &[u8]) {
@@ -76,7 +101,10 @@ impl Console {
             Err(error)
                 if error.kind() == ErrorKind::BrokenPipe && self.stream == Stream::Output =>
             {
-                std::process::exit(0)
+                if self.reader == Reader::Needed {
+                    std::process::exit(0);
+                }
+                self.reader = Reader::Gone;
             }
             Err(error) if error.kind() != ErrorKind::BrokenPipe => self.fail(action, &error),
             _ => {}

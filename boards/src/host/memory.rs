@@ -54,7 +54,8 @@ impl Drop for Mapping {
 /// neighbours merge, and the system's cap on the number of mappings is never met.
 #[derive(Default)]
 pub(super) struct Stacks {
-    mappings: Vec<Mapping>,
+    /// Each with the stack in it, and the size of that.
+    mappings: Vec<(Mapping, NonNull<u8>, usize)>,
     /// By size, of which there is one for each process definition.
     spare: BTreeMap<usize, Vec<NonNull<u8>>>,
 }
@@ -68,6 +69,13 @@ impl Stacks {
         self.spare.entry(size).or_default().push(stack);
     }
 
+    pub fn take_all_back(&mut self) {
+        self.spare.values_mut().for_each(Vec::clear);
+        for &(_, stack, size) in self.mappings.iter().rev() {
+            self.spare.entry(size).or_default().push(stack);
+        }
+    }
+
     /// The stack ends where the mapping does, so that a shallow process touches one page.
     fn map(&mut self, size: usize) -> Option<NonNull<u8>> {
         const LARGEST_PAGE: usize = 64 << 10;
@@ -77,7 +85,7 @@ impl Stacks {
         mapping.keep_pages_small();
         // SAFETY: the offset is within the mapping.
         let stack = unsafe { mapping.bytes().cast().add((mapped - size) & !15) };
-        self.mappings.push(mapping);
+        self.mappings.push((mapping, stack, size));
         Some(stack)
     }
 }

@@ -4,19 +4,25 @@ mod console;
 mod files;
 mod libraries;
 mod memory;
+mod simulator;
+mod stage;
+mod strategy;
 #[cfg(test)]
 mod tests;
 mod time_limit;
+mod virtual_clock;
 
 use std::io;
 use std::ptr::NonNull;
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::thread;
 use std::time::{Duration, Instant, SystemTime};
 
 use chill_abi::Image;
+pub use chill_rt::{Actor, Carrier, Event, Place, data_address, service_address};
 use chill_rt::{FileStore, Platform, Stream};
-pub use chill_rt::{data_address, service_address};
+pub use simulator::{Observer, Scenario, Simulator};
+pub use stage::Tape;
 
 use files::Files;
 pub use libraries::Libraries;
@@ -40,14 +46,17 @@ const RESERVE: usize = MIB;
 ///
 /// `image` must describe code that keeps to the interface in [`chill_abi`].
 pub unsafe fn run(image: &Image, timeout: Option<Duration>) -> io::Result<u8> {
-    static RUNNING: Mutex<()> = Mutex::new(());
-    let _turn = RUNNING.lock().unwrap_or_else(PoisonError::into_inner);
-
+    let _turn = take_turn();
     let mut host = Host::new()?;
     let _limit = timeout.map(TimeLimit::start).transpose()?;
     // SAFETY: the caller vouches for the image, and the lock keeps other runs out.
     let status = unsafe { chill_rt::run(image, &mut host) };
     console::take_failure().map_or(Ok(status), Err)
+}
+
+fn take_turn() -> MutexGuard<'static, ()> {
+    static RUNNING: Mutex<()> = Mutex::new(());
+    RUNNING.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 struct Host {
@@ -60,7 +69,18 @@ struct Host {
 impl Host {
     fn new() -> io::Result<Self> {
         let heap = Mapping::largest(HEAP, LEAST_HEAP)?;
-        Ok(Self { started: Instant::now(), heap, stacks: Stacks::default(), files: Files::default() })
+        Ok(Self {
+            started: Instant::now(),
+            heap,
+            stacks: Stacks::default(),
+            files: Files::default(),
+        })
+    }
+
+    /// Takes back what an earlier run has left in use.
+    fn renew(&mut self) {
+        (self.started, self.files) = (Instant::now(), Files::default());
+        self.stacks.take_all_back();
     }
 }
 

@@ -18,8 +18,8 @@ mod status;
 
 pub use image::{CallSite, IMAGE_SYMBOL, Image, Name, ProcessInfo, SignalInfo, Site, Table};
 pub use records::{
-    Buffer, Choice, Event, Instance, MAX_DURATION, MAX_TIME, MIN_TIME, Region, Reply, Timer,
-    TimerKind,
+    Buffer, Choice, Event, Instance, MAX_DURATION, MAX_TIME, MIN_TIME, Region, Reply, SwitchState,
+    Timer, TimerKind,
 };
 pub use service::{DataSymbol, Effect, SERVICE_STACK, Service, Type, Word};
 pub use status::{EXIT_DEADLOCK, EXIT_TIMEOUT, EXIT_UNHANDLED, Status};

@@ -92,3 +92,13 @@ impl Reply {
     /// Nothing was there, and the caller would not wait.
     pub const ELSE: u64 = u64::MAX;
 }
+
+/// The one record that the switch points of a program share. It starts as zeros.
+#[derive(Debug)]
+#[repr(C)]
+pub struct SwitchState {
+    /// A point subtracts 1, and calls `switch_point` if that leaves less than 0. The kernel sets it.
+    pub skip: i64,
+    /// How many calls are under way in which no point may switch. Compiled code counts them.
+    pub indivisible: i64,
+}

@@ -1,7 +1,9 @@
 //! What a compiler knows of each service: its symbol, signature and effect.
 
 use crate::io::Converter;
-use crate::{Buffer, Choice, Event, Instance, Region, Reply, Status, Timer, TimerKind};
+use crate::{
+    Buffer, Choice, Event, Instance, Region, Reply, Status, SwitchState, Timer, TimerKind,
+};
 
 /// The most bytes of its caller's stack that a service uses, return address included.
 ///

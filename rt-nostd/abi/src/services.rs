@@ -29,6 +29,13 @@ macro_rules! with_services {
             Unhandled: Ends fn unhandled(exception: Status, site: u64, frame: *const u8);
             /// Called by a safepoint when the budget has run out. Not timeoutable.
             Yield: Switches fn yield_now();
+            /// Lets a test host switch process. `point` is a number that no other point has, and
+            /// `stores` is 1 if the caller is about to write to memory.
+            SwitchPoint: Switches fn switch_point(
+                state: *mut SwitchState, point: u64, stores: u64, site: u64,
+            );
+            /// Tells a test host that the action with this number is about to be done.
+            CountAction: Plain fn count_action(action: u64);
             /// Says that the caller serves a task location (3.15.4), and with 1 that it is between
             /// calls. An idle task neither keeps a program from ending nor counts in a deadlock.
             Task: Plain fn task(idle: u64);

@@ -72,11 +72,11 @@ fn a_long_deadlock_lists_the_oldest_processes() {
     let mut rig = Rig::new();
     rig.start(WORKER);
     rig.end();
-    rig.workers::<29>();
-    (0..30).for_each(|_| _ = rig.receive(&[PING]));
+    rig.workers::<209>();
+    (0..210).for_each(|_| _ = rig.receive(&[PING]));
     let line = |n| format!("  process worker #{n} waits at x.ch:10 for signal ping\n");
-    let listed: String = (1..=20).map(line).collect();
-    let expected = format!("deadlock: nothing can wake 30 processes\n{listed}  ... and 10 more\n");
+    let listed: String = (1..=200).map(line).collect();
+    let expected = format!("deadlock: nothing can wake 210 processes\n{listed}  ... and 10 more\n");
     assert_eq!(rig.world.console(), expected);
 }
 

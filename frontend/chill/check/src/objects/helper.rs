@@ -88,6 +88,11 @@ impl Checker<'_> {
         let Name { text, span } = self.helper_name(helper);
         let kind = if task == Task::Serve { RoutineKind::Process } else { RoutineKind::Procedure };
         let routine = self.new_routine(text, span, kind, Some(RoutineId::OUTERMOST), signature);
+        // These two call procedures of the program while the object is not marked as live.
+        self.program.routines[routine].facts.author = match task {
+            Task::Create(_) | Task::Exact(Operation::Verify) => Author::CompilerAroundCalls,
+            _ => Author::Compiler,
+        };
         self.objects.helpers.insert(helper, routine);
         self.objects.unwritten.push((helper, routine));
         routine
