@@ -1,12 +1,18 @@
 //! The command line's grammar.
 
+use std::ffi::OsString;
+use std::num::NonZeroU32;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use chill_boards::Board;
+use chill_boards::{Architecture, Board};
 use chill_middle::OptLevel;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, ValueEnum};
+
+use crate::board_option::board;
+use crate::simulation::Simulation;
+use crate::testing::{Job, Test};
 
 #[derive(Parser)]
 #[command(name = "chill", version, about, args_override_self = true)]
@@ -17,6 +23,28 @@ pub enum Command {
     Check(Check),
     /// Build firmware for a board
     Build(Build),
+    /// Run test programs
+    Test(Test),
+    /// Load firmware onto a board, start it and show its console
+    Flash(Flash),
+    /// Report the memory that each module takes, and the stack of each process
+    Size(Size),
+    /// Create a Cargo project for a board
+    New(New),
+    /// Check that this machine has what the boards need
+    Doctor {
+        /// Check for this board alone
+        #[arg(long, value_parser = board())]
+        board: Option<Board>,
+    },
+    /// Stand in for rustc in a project whose Rust target has to be built from source
+    #[command(hide = true)]
+    Rustc {
+        #[arg(value_parser = architecture())]
+        architecture: Architecture,
+        #[arg(last = true)]
+        arguments: Vec<OsString>,
+    },
     /// List the boards
     Boards,
     /// Explain an error or warning
@@ -30,9 +58,11 @@ impl Command {
     pub fn message_format(&self) -> MessageFormat {
         match self {
             Self::Run(Run { input, .. })
+            | Self::Test(Test { run: Run { input, .. }, .. })
             | Self::Check(Check { input, .. })
+            | Self::Size(Size { input, .. })
             | Self::Build(Build { input, .. }) => input.message_format,
-            Self::Boards | Self::Explain { .. } => MessageFormat::Human,
+            _ => MessageFormat::Human,
         }
     }
 }
@@ -54,6 +84,10 @@ pub struct Run {
     /// Stop the program with status 124 once it has run this long
     #[arg(long, value_name = "SECS", value_parser = seconds)]
     pub timeout: Option<Duration>,
+    #[command(flatten)]
+    pub simulation: Simulation,
+    #[command(flatten)]
+    pub job: Job,
 }
 
 #[derive(Args)]
@@ -88,6 +122,85 @@ pub struct Build {
     /// Write a rule for make or ninja by which the outputs depend on every source that was read
     #[arg(long, value_name = "FILE")]
     pub depfile: Option<PathBuf>,
+}
+
+#[derive(Args)]
+#[command(mut_arg("files", |files| files.help("The program's source files, or one ELF file")))]
+pub struct Size {
+    #[command(flatten)]
+    pub input: Input,
+    /// The board to build for, or that the ELF file was built for
+    #[arg(long, value_parser = board())]
+    pub board: Option<Board>,
+    /// How hard to optimise
+    #[arg(short = 'O', value_parser = level(), default_value = "2")]
+    pub level: OptLevel,
+    #[command(flatten)]
+    pub checks: Checks,
+    #[command(flatten)]
+    pub foreign: Foreign,
+}
+
+#[derive(Args)]
+pub struct Flash {
+    /// The firmware, as `chill build` or Cargo wrote it
+    pub elf: PathBuf,
+    /// The board that it was built for
+    #[arg(long, value_parser = board())]
+    pub board: Board,
+    /// The route to the board
+    #[arg(long, value_name = "ROUTE", default_value = "emulator")]
+    pub via: Via,
+    /// The board's console: a serial port, or tcp:HOST:PORT
+    #[arg(long)]
+    pub port: Option<String>,
+    /// The rate of the serial port [default: that of the board's description]
+    #[arg(long)]
+    pub baud: Option<NonZeroU32>,
+    /// The GDB server [default: 127.0.0.1:3333]
+    #[arg(long, value_name = "HOST:PORT")]
+    pub server: Option<String>,
+    /// A command for the GDB server to run before loading, such as "reset init"
+    #[arg(long, value_name = "COMMAND")]
+    pub monitor: Vec<String>,
+    /// OpenOCD's configuration of the probe, in place of the board's own
+    #[arg(long, value_name = "FILE")]
+    pub probe: Option<PathBuf>,
+    /// The folder where the card's boot partition is mounted
+    #[arg(long, value_name = "DIR")]
+    pub mount: Option<PathBuf>,
+    /// How long to wait for each answer of the board or server [default: 10, or 120 with sd]
+    #[arg(long, value_name = "SECS", value_parser = seconds)]
+    pub wait: Option<Duration>,
+    /// Exit with status 124 once the program has run this long
+    #[arg(long, value_name = "SECS", value_parser = seconds)]
+    pub timeout: Option<Duration>,
+    /// Show no progress
+    #[arg(short, long)]
+    pub quiet: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Via {
+    /// The board's emulator
+    Emulator,
+    /// A running server of GDB's remote protocol
+    Gdb,
+    /// OpenOCD, started with the board's configuration
+    Openocd,
+    /// U-Boot's prompt on the console
+    Uboot,
+    /// Boot files on a mounted card
+    Sd,
+}
+
+#[derive(Args)]
+pub struct New {
+    /// The folder to create, which also names the project
+    pub path: PathBuf,
+    /// The board that `cargo run` builds for and boots
+    #[arg(long, value_parser = board(), default_value = "qemu-aarch64")]
+    pub board: Board,
 }
 
 #[derive(Args)]
@@ -151,11 +264,17 @@ pub enum Emit {
     Ir,
     /// The linker's map
     Map,
+    /// The board's runtime as a static library, for a link of your own
+    Runtime,
+    /// The board's linker script, for a link of your own
+    Script,
 }
 
-fn board() -> impl TypedValueParser<Value = Board> {
-    PossibleValuesParser::new(Board::built_in().map(|board| board.name))
-        .try_map(|name| Board::named(&name).ok_or("no such board"))
+fn architecture() -> impl TypedValueParser<Value = Architecture> {
+    PossibleValuesParser::new(["aarch64", "riscv64"]).map(|name| match name.as_str() {
+        "aarch64" => Architecture::Aarch64,
+        _ => Architecture::Riscv64,
+    })
 }
 
 fn level() -> impl TypedValueParser<Value = OptLevel> {

@@ -1,10 +1,12 @@
 //! From source files to optimised IR.
 
 use std::io::{self, Write};
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::PathBuf;
 
 use anstream::{AutoStream, ColorChoice};
 use chill_check::Checked;
+use chill_lower::{DebugInfo, Legend};
 use chill_middle::{Module, OptLevel};
 use chill_source::{Diagnostic, Format, SourceMap, render};
 
@@ -21,18 +23,38 @@ pub struct Compiled {
     pub sources: Vec<PathBuf>,
 }
 
-pub fn compile(input: &Input, checks: &Checks, level: OptLevel) -> Result<Compiled, Failure> {
+pub fn compile(
+    input: &Input,
+    checks: &Checks,
+    level: OptLevel,
+    debug: DebugInfo,
+) -> Result<Compiled, Failure> {
     let _span = tracing::info_span!("compile").entered();
+    let options = chill_lower::Options { checks: !checks.no_checks, counts_actions: false, debug };
+    let (mut compiled, _) = lower(input, &options, false)?;
+    chill_middle::optimise(&mut compiled.module, level);
+    Ok(compiled)
+}
+
+/// The IR before any pass, and if it is wanted, the means to show the program's values.
+pub fn lower(
+    input: &Input,
+    options: &chill_lower::Options,
+    with_legend: bool,
+) -> Result<(Compiled, Option<Legend>), Failure> {
     let mut map = SourceMap::default();
     let (checked, sources) = front_end(input, true, &mut map)?;
     let program = checked.program.ok_or(Failure::Rejected)?;
-    let options = chill_lower::Options { checks: !checks.no_checks };
-    let mut module = chill_lower::lower(&program, &map, &options);
+    let module = chill_lower::lower(&program, &map, options);
     if let Err(error) = chill_middle::verify(&module) {
         panic!("lowering made invalid IR: {error}");
     }
-    chill_middle::optimise(&mut module, level);
-    Ok(Compiled { module, sources })
+    Ok((Compiled { module, sources }, with_legend.then(|| Legend::new(program, &map))))
+}
+
+/// What firmware tells a debugger. Only unoptimised code is changed for its sake.
+pub fn debug_info(level: OptLevel) -> DebugInfo {
+    if level == OptLevel::O0 { DebugInfo::Exact } else { DebugInfo::Passive }
 }
 
 /// Returns every file that was read.
@@ -48,10 +70,7 @@ fn front_end(
 ) -> Result<(Checked, Vec<PathBuf>), Failure> {
     let mut files = Files::new(&input.include);
     let roots = files.roots(&input.files, map)?;
-    let options = match input.dialect {
-        Dialect::Z200Of1999 => chill_check::Options { pointer_bytes: POINTER_BYTES, whole_program },
-    };
-    let checked = chill_check::check(&roots, map, &mut files, &options);
+    let checked = chill_check::check(&roots, map, &mut files, &options(input, whole_program));
     show(&checked.diagnostics, map, input.message_format);
     if checked.diagnostics.iter().any(Diagnostic::is_error) {
         return Err(Failure::Rejected);
@@ -59,7 +78,24 @@ fn front_end(
     Ok((checked, files.into_paths()))
 }
 
-fn show(diagnostics: &[Diagnostic], map: &SourceMap, format: MessageFormat) {
+/// The files that these roots lead to, whatever errors they have.
+pub fn sources(input: &Input, roots: &[PathBuf]) -> Vec<PathBuf> {
+    let (mut files, mut map) = (Files::new(&input.include), SourceMap::default());
+    if let Ok(roots) = files.roots(roots, &mut map) {
+        let check = || chill_check::check(&roots, &mut map, &mut files, &options(input, true));
+        // A bug that one program meets must not end the caller's work on others.
+        _ = catch_unwind(AssertUnwindSafe(check));
+    }
+    files.into_paths()
+}
+
+fn options(input: &Input, whole_program: bool) -> chill_check::Options {
+    match input.dialect {
+        Dialect::Z200Of1999 => chill_check::Options { pointer_bytes: POINTER_BYTES, whole_program },
+    }
+}
+
+pub fn show(diagnostics: &[Diagnostic], map: &SourceMap, format: MessageFormat) {
     let format = match format {
         MessageFormat::Human => {
             Format::Human { colour: AutoStream::choice(&io::stderr()) != ColorChoice::Never }

@@ -1,5 +1,6 @@
 //! The `chill` command. It wires the compiler, the boards and the file system together.
 
+mod board_option;
 mod cli;
 mod commands;
 mod compile;
@@ -7,8 +8,12 @@ mod depfile;
 mod failure;
 mod firmware;
 mod internal_error;
+mod markup;
 mod output;
+mod simulation;
+mod size;
 mod sources;
+mod testing;
 
 use std::process::ExitCode;
 use std::thread;
@@ -25,7 +30,10 @@ use failure::Failure;
 const COMPILER_STACK: usize = 512 << 20;
 
 fn main() -> ExitCode {
-    let command = Command::parse();
+    let command = match Command::try_parse() {
+        Ok(command) => command,
+        Err(error) => return board_option::report(&error).unwrap_or_else(|| error.exit()),
+    };
     let format = command.message_format();
     internal_error::report_panics();
     let status = start_logging().and_then(|()| execute_on_a_large_stack(command));

@@ -3,10 +3,14 @@
 
 mod command_line;
 mod conformance_table;
+mod debugging;
 mod documentation;
+#[cfg(target_os = "linux")]
+mod flashing;
 mod programs;
 mod sandbox;
 mod target;
+mod testing;
 
 use std::path::Path;
 use std::process::ExitCode;
@@ -27,6 +31,10 @@ fn main() -> Result<ExitCode> {
         trials.extend(programs::trials(Path::new(&folder), "outside/")?);
     }
     trials.extend(command_line::trials());
+    #[cfg(target_os = "linux")]
+    trials.extend(flashing::trials());
+    trials.extend(testing::trials(root)?);
+    trials.extend(debugging::trials());
     trials.push(conformance_table::trial(root));
     Ok(libtest_mimic::run(&arguments, trials).exit_code())
 }

@@ -1,4 +1,4 @@
-//! The life of an emulator, as Linux shows it, and what only a board reports.
+//! The life of an emulator, as Linux shows it.
 
 use std::io::{Read, Seek};
 use std::os::unix::process::ExitStatusExt;
@@ -11,17 +11,7 @@ use crate::target::Target;
 use crate::{Result, ensure};
 
 pub const BOARD_TESTS: &[TargetTest] =
-    named![a_cpu_fault_is_reported, unread_input_is_left_alone, no_emulator_outlives_chill];
-
-fn a_cpu_fault_is_reported(target: &Target) -> Result {
-    let sandbox = program(
-        "SYNMODE pointer = REF INT;
-         DCL wild LONG := H'7bad00000000;
-         pointer # (wild) -> := 1;",
-    )?;
-    let run = sandbox.chill(&on(target, "run main.ch"))?.expect_status(70)?;
-    run.expect_stderr("CPU fault: bad data address")?.expect_stderr("7bad00000000").map(drop)
-}
+    named![unread_input_is_left_alone, no_emulator_outlives_chill];
 
 fn unread_input_is_left_alone(target: &Target) -> Result {
     let sandbox = hello()?;
@@ -59,7 +49,7 @@ fn end_by(signal: i32, target: &Target) -> Result {
     Err("the emulator is still running".into())
 }
 
-fn some_process_names(text: &str) -> Result<bool> {
+pub fn some_process_names(text: &str) -> Result<bool> {
     let processes = fs::read_dir("/proc")?.flatten();
     let mut lines = processes.filter_map(|process| fs::read(process.path().join("cmdline")).ok());
     Ok(lines.any(|line| String::from_utf8_lossy(&line).contains(text)))

@@ -1,13 +1,20 @@
 //! Tests of the `chill` command itself.
 
+mod board_files;
 #[cfg(target_os = "linux")]
 mod emulator;
+mod foreign;
+mod hdlc;
+mod interrupt_lines;
 mod messages;
 mod outputs;
 mod platform;
+mod start_up;
 mod statuses;
 mod tools;
 
+#[cfg(target_os = "linux")]
+pub use emulator::some_process_names;
 use libtest_mimic::Trial;
 
 use crate::Result;
@@ -21,28 +28,44 @@ type TargetTest = (&'static str, fn(&Target) -> Result);
 macro_rules! named {
     ($($test:ident),* $(,)?) => { &[$((stringify!($test), $test)),*] };
 }
-use named;
+pub(crate) use named;
 
 pub fn trials() -> Vec<Trial> {
-    let plain = [messages::TESTS, outputs::TESTS, statuses::TESTS, tools::TESTS];
+    let plain = [
+        board_files::TESTS,
+        foreign::TESTS,
+        messages::TESTS,
+        outputs::TESTS,
+        statuses::TESTS,
+        tools::TESTS,
+    ];
     let on_boards = [
         #[cfg(target_os = "linux")]
         emulator::BOARD_TESTS,
         outputs::BOARD_TESTS,
         tools::BOARD_TESTS,
     ];
-    let everywhere = [platform::TARGET_TESTS, statuses::TARGET_TESTS];
     let mut trials = Vec::new();
     for (name, test) in plain.concat() {
         trials.push(Trial::test(format!("command_line/{name}"), test));
     }
-    for target in Target::all() {
-        let board_tests = on_boards.concat().into_iter().filter(|_| target.board.is_some());
-        for (name, test) in board_tests.chain(everywhere.concat()) {
+    for target in Target::every() {
+        let (board, everything) = (target.board.is_some(), target.runs_everything());
+        let groups = [
+            (true, platform::TARGET_TESTS),
+            (board, start_up::BOARD_TESTS),
+            (board, interrupt_lines::BOARD_TESTS),
+            (everything, statuses::TARGET_TESTS),
+            (everything, foreign::TARGET_TESTS),
+            (target.name().starts_with("qemu-"), hdlc::BOARD_TESTS),
+            (board && everything, &on_boards.concat()),
+        ];
+        for &(name, test) in groups.iter().filter(|group| group.0).flat_map(|group| group.1) {
             let name = format!("command_line/{name}::{}", target.name());
             trials.push(target.trial(name, move || test(target)));
         }
     }
+    trials.extend(start_up::trials());
     trials
 }
 

@@ -15,6 +15,16 @@ use crate::target::Target;
 use case::Case;
 
 const LEVELS: [&str; 2] = ["-O0", "-O2"];
+/// What every board runs: the tests on exceptions, time and concurrency.
+const SAMPLE: [&str; 6] = [
+    "conformance/08.",
+    "conformance/09.",
+    "conformance/11.",
+    "programs/deadlock_of_every_kind",
+    "programs/halt_in_a_process",
+    "programs/unhandled_in_a_process",
+];
+const SAMPLE_LEVEL: &str = "-O2";
 const COMPANIONS: [&str; 4] = ["out", "in", "err", "diag"];
 
 pub fn trials(folder: &Path, prefix: &str) -> Result<Vec<Trial>> {
@@ -45,9 +55,13 @@ fn trials_of(name: &str, case: &Arc<Case>) -> Vec<Trial> {
         let case = case.clone();
         trials.push(Trial::test(format!("{name}::check"), move || static_test::run(&case)));
     }
-    let targets = Target::all().filter(|target| case.is_run_test() && case.runs_on(target));
-    for (index, (target, level)) in targets.flat_map(|t| LEVELS.map(|level| (t, level))).enumerate()
-    {
+    let targets = Target::every().filter(|target| case.is_run_test() && case.runs_on(target));
+    let runs = targets.flat_map(|target| LEVELS.map(|level| (target, level)));
+    let in_sample = SAMPLE.iter().any(|start| name.starts_with(start));
+    let wanted = |(target, level): &(&Target, &str)| {
+        target.runs_everything() || *level == SAMPLE_LEVEL && (in_sample || case.names(target))
+    };
+    for (index, (target, level)) in runs.filter(wanted).enumerate() {
         let case = case.clone();
         let test = move || run_test::run(&case, target, level, index == 0);
         trials.push(target.trial(format!("{name}::{}{level}", target.name()), test));
@@ -68,7 +82,8 @@ pub fn find(folder: &Path) -> Result<Found> {
         let extension = path.extension().and_then(|extension| extension.to_str()).unwrap_or("");
         if extension == "ch" || path.join("main.ch").is_file() {
             found.programs.push(path);
-        } else if path.is_dir() {
+        } else if path.is_dir() && !path.join("Cargo.toml").exists() {
+            // A Cargo project has a test of its own.
             let inner = find(&path)?;
             found.programs.extend(inner.programs);
             found.companions.extend(inner.companions);
@@ -92,6 +107,6 @@ fn entries(folder: &Path) -> Result<Vec<PathBuf>> {
     Ok(paths)
 }
 
-fn blessing() -> bool {
+pub fn blessing() -> bool {
     std::env::var_os("CHILL_BLESS").is_some_and(|value| value == "1")
 }
