@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use chill_boards::Missing;
+use chill_boards::{Error, Missing, flash};
 use chill_source::JSON_VERSION;
 
 use crate::cli::MessageFormat;
@@ -19,10 +19,16 @@ pub enum Failure {
     /// Every tool that is missing, so that one round of installing is enough.
     #[error("tools are missing")]
     Missing(Vec<Missing>),
+    #[error("{0}")]
+    TooLarge(String),
+    #[error("{} is neither a source file nor an ELF file from this version of chill", .0.display())]
+    NoFootprint(std::path::PathBuf),
     #[error(transparent)]
     Host(io::Error),
     #[error(transparent)]
-    Board(#[from] chill_boards::Error),
+    Board(#[from] Error),
+    #[error(transparent)]
+    Flash(#[from] flash::Error),
     #[error(transparent)]
     BackEnd(#[from] chill_backend_cranelift::Error),
 }
@@ -43,6 +49,18 @@ impl Failure {
                 tools
                     .iter()
                     .for_each(|tool| tell(format, "error", &tool.to_string(), &tool.remedies));
+            }
+            Self::Board(Error::Missing(tool))
+            | Self::Flash(flash::Error::Board(Error::Missing(tool))) => {
+                tell(format, "error", &tool.to_string(), &tool.remedies);
+            }
+            Self::Flash(error) => {
+                tell(
+                    format,
+                    "error",
+                    &error.to_string(),
+                    error.hint().map(String::from).as_slice(),
+                );
             }
             _ => tell(format, "error", &self.to_string(), &[]),
         }

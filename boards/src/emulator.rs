@@ -1,15 +1,13 @@
 //! Running firmware in a board's emulator, with this process's standard streams as the program's.
 
-use std::io::{self, BufRead, BufReader, Read, Write};
+use std::io::{self, Read};
 use std::path::Path;
-use std::process::{ChildStdin, ChildStdout, Command, Stdio};
-use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::process::{Command, Stdio};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::thread::{self, JoinHandle};
 use std::time::Duration;
 
-use chill_rt::Stream;
-
-use crate::console::{self, Decoder, Message};
+use crate::relay::relay;
 use crate::tether::Tethered;
 use crate::{Board, Error};
 
@@ -40,7 +38,8 @@ impl Emulator {
     /// Returns once the firmware runs, when `elf` is no longer needed. The calling thread must
     /// outlive the result.
     pub fn boot(board: &Board, program: &Path, elf: &Path) -> Result<Self, Error> {
-        let mut child = Tethered::spawn(&mut command(board, program, elf))
+        let content = std::fs::read(elf).map_err(Error::io("read", elf))?;
+        let mut child = Tethered::spawn(&mut command(board, program, elf)?)
             .map_err(Error::io("run", program))?;
         let pipes = (child.0.stdin.take(), child.0.stdout.take(), child.0.stderr.take());
         let (Some(input), Some(output), Some(errors)) = pipes else {
@@ -49,10 +48,13 @@ impl Emulator {
         let (announce_start, started) = mpsc::channel();
         let (announce_outcome, outcome) = mpsc::channel();
         thread::spawn(move || {
-            relay_output(output, input, &announce_start).map(|end| announce_outcome.send(end))
+            // Nobody listens once the wait for the start has been given up.
+            let started = || _ = announce_start.send(());
+            // An emulator takes input no faster than its UART has room, so none is held back.
+            relay(output, input, usize::MAX, &content, started).map(|end| announce_outcome.send(end))
         });
         let log = Some(thread::spawn(move || read_log(errors)));
-        let mut emulator = Self { name: board.emulator.program.clone(), child, outcome, log };
+        let mut emulator = Self { name: board.emulator()?.program.clone(), child, outcome, log };
 
         match started.recv_timeout(START_LIMIT) {
             Ok(()) => Ok(emulator),
@@ -82,62 +84,12 @@ impl Emulator {
     }
 }
 
-fn command(board: &Board, program: &Path, elf: &Path) -> Command {
+fn command(board: &Board, program: &Path, elf: &Path) -> Result<Command, Error> {
     let mut command = Command::new(program);
-    for argument in &board.emulator.arguments {
-        command.arg(if argument == "{elf}" { elf.as_os_str() } else { argument.as_ref() });
-    }
+    command.args(board.emulator_arguments(elf)?);
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     tracing::debug!(?command);
-    command
-}
-
-/// Passes on the program's output until it ends. None means that the console closed first.
-fn relay_output(output: ChildStdout, input: ChildStdin, started: &Sender<()>) -> Option<Outcome> {
-    let mut console = BufReader::new(output);
-    let mut decoder = Decoder::default();
-    let (announce_failure, input_failure) = mpsc::channel();
-    let mut input = Some((input, announce_failure));
-    loop {
-        let bytes = console.fill_buf().ok().filter(|bytes| !bytes.is_empty())?;
-        let (messages, length) = (decoder.decode(bytes), bytes.len());
-        console.consume(length);
-        for message in messages {
-            match message {
-                Message::Started => started.send(()).ok()?,
-                Message::Output(Stream::Output, bytes) => {
-                    let mut stdout = io::stdout().lock();
-                    if let Err(error) = stdout.write_all(&bytes).and_then(|()| stdout.flush()) {
-                        return Some(Outcome::OutputFailed(error));
-                    }
-                }
-                // A broken stderr leaves nowhere to report it.
-                Message::Output(Stream::Error, bytes) => drop(io::stderr().write_all(&bytes)),
-                // A program that never reads leaves stdin to whoever comes next.
-                Message::WantsInput => {
-                    if let Some((input, failure)) = input.take() {
-                        thread::spawn(move || relay_input(input, &failure));
-                    }
-                }
-                Message::Exited(status) => {
-                    return Some(
-                        input_failure
-                            .try_recv()
-                            .map_or(Outcome::Exited(status), Outcome::InputFailed),
-                    );
-                }
-            }
-        }
-    }
-}
-
-fn relay_input(mut console: ChildStdin, failure: &Sender<io::Error>) -> io::Result<()> {
-    let mut buffer = [0; 4096];
-    let read = |buffer: &mut [u8]| io::stdin().read(buffer).map_err(|error| failure.send(error));
-    while let Ok(length @ 1..) = read(&mut buffer) {
-        console.write_all(&console::encode_input(&buffer[..length]))?;
-    }
-    console.write_all(console::END_OF_INPUT)
+    Ok(command)
 }
 
 fn read_log(mut errors: impl Read) -> String {

@@ -11,8 +11,8 @@ pub enum Error {
     NoCacheFolder,
     #[error("cannot {action} {}: {source}", path.display())]
     Io { action: &'static str, path: PathBuf, source: io::Error },
-    #[error("the runtime for {board} did not build:\n{log}")]
-    RuntimeBuild { board: String, log: String },
+    #[error("{name} did not build:\n{log}")]
+    RuntimeBuild { name: String, log: String },
     #[error("cannot load {} as a shared library: {cause}", path.display())]
     Library { path: PathBuf, cause: String },
     #[error("cannot offer the EXPORT procedures to shared libraries: {0}")]
@@ -21,6 +21,8 @@ pub enum Error {
     BadElf(String),
     #[error("Intel HEX cannot hold addresses beyond 4 GiB")]
     BeyondHex,
+    #[error("the description of {board} has no emulator")]
+    NoEmulator { board: String },
     #[error("the firmware did not start in {emulator} within {seconds} seconds")]
     Silent { emulator: String, seconds: u64 },
     #[error("{emulator} ended before the program did\n{log}")]

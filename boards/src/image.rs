@@ -4,7 +4,7 @@ use object::{Object, ObjectSegment};
 
 use crate::Error;
 
-/// What an ELF file puts in memory, from its lowest byte to its highest, with gaps zeroed.
+/// What an ELF file puts in memory, from its entry point on, with gaps zeroed.
 pub struct FlatImage {
     address: u64,
     entry: u64,
@@ -29,7 +29,8 @@ impl FlatImage {
         for segment in file.segments() {
             segments.push((segment.address(), segment.data().map_err(bad)?));
         }
-        segments.retain(|(_, data)| !data.is_empty());
+        // What lies below the entry point is a jump for an emulator that starts elsewhere.
+        segments.retain(|(address, data)| !data.is_empty() && *address >= file.entry());
         segments.sort();
 
         let address = segments.first().map_or(0, |&(address, _)| address);

@@ -4,26 +4,30 @@ use std::env;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
+use crate::board::EmulatorCommand;
 use crate::{Board, Missing};
 
 const INSTALL_RUST: &str = "install Rust by following https://rustup.rs";
 
 /// A Rust toolchain that can build for a bare-metal target.
-pub(crate) struct Toolchain {
+pub struct Toolchain {
     pub rustc: PathBuf,
     pub cargo: PathBuf,
     pub core: CoreLibrary,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum CoreLibrary {
+pub enum CoreLibrary {
     Installed,
     FromSource,
 }
 
 /// The first toolchain on PATH that has the board's target, or else Rust's library source.
-pub(crate) fn find_toolchain(board: &Board) -> Result<Toolchain, Missing> {
-    let target = board.architecture.rust_target();
+pub fn find_toolchain(board: &Board) -> Result<Toolchain, Missing> {
+    find_toolchain_for(board.architecture.rust_target())
+}
+
+pub(crate) fn find_toolchain_for(target: &str) -> Result<Toolchain, Missing> {
     let routes = [
         (CoreLibrary::Installed, format!("{target}/lib")),
         (CoreLibrary::FromSource, "src/rust/library/core/Cargo.toml".to_owned()),
@@ -47,7 +51,7 @@ pub(crate) fn find_toolchain(board: &Board) -> Result<Toolchain, Missing> {
         remedies.insert(0, format!("first {INSTALL_RUST}"));
     }
     Err(Missing {
-        what: format!("the Rust target {target}, which {} needs,", board.name),
+        what: format!("the Rust target {target}"),
         remedies,
     })
 }
@@ -69,19 +73,27 @@ pub fn find_linker() -> Result<PathBuf, Missing> {
 }
 
 pub fn find_emulator(board: &Board) -> Result<PathBuf, Missing> {
-    let (program, package) = (&board.emulator.program, &board.emulator.debian_package);
-    on_path(program).next().ok_or_else(|| Missing {
-        what: format!("the emulator {program}, which runs {},", board.name),
-        remedies: vec![if cfg!(target_os = "macos") {
+    let Some(EmulatorCommand { program, debian_package, .. }) = &board.emulator else {
+        return Err(Missing {
+            what: format!("an emulator for {}", board.name),
+            remedies: vec!["name one in the `[emulator]` table of its description".to_owned()],
+        });
+    };
+    let remedy = |package| {
+        if cfg!(target_os = "macos") {
             "install it with `brew install qemu`".to_owned()
         } else {
             format!("on Debian and Ubuntu, install it with `sudo apt-get install {package}`")
-        }],
+        }
+    };
+    on_path(program).next().ok_or_else(|| Missing {
+        what: format!("the emulator {program}, which runs {},", board.name),
+        remedies: debian_package.iter().map(remedy).collect(),
     })
 }
 
 /// Each program called `name` on PATH, in order.
-fn on_path(name: &str) -> impl Iterator<Item = PathBuf> {
+pub fn on_path(name: &str) -> impl Iterator<Item = PathBuf> {
     let folders: Vec<_> = env::split_paths(&env::var_os("PATH").unwrap_or_default()).collect();
     folders
         .into_iter()

@@ -1,23 +1,31 @@
-//! Running Cargo on the runtime's project.
+//! Running Cargo on a project for a bare-metal target.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use super::project::{LIBRARY, PROFILE};
+use super::project::PROFILE;
+use crate::Error;
 use crate::tools::{CoreLibrary, Toolchain, rust_command};
-use crate::{Board, Error};
 
-/// Builds the project of `manifest` under `workshop`, and returns the path of the library.
+pub(super) struct Job<'a> {
+    /// What is being built, for the report of a failure.
+    pub name: &'a str,
+    pub target: &'a str,
+    /// The parts of Rust's library to build, if it has to be built.
+    pub std_crates: &'a str,
+}
+
+/// Builds the project of `manifest` under `workshop`, and returns the folder of its products.
 pub(super) fn build(
     toolchain: &Toolchain,
-    board: &Board,
+    job: &Job,
     manifest: &Path,
     workshop: &Path,
 ) -> Result<PathBuf, Error> {
-    let target = board.architecture.rust_target();
+    let target = job.target;
     let products = workshop.join("target");
     let run = |options: &[&str]| {
-        let mut command = command(toolchain, &products);
+        let mut command = command(toolchain, job, &products);
         command.args(options).args(["--target", target, "--manifest-path"]).arg(manifest);
         tracing::debug!(?command);
         command.output().map_err(Error::io("run", &toolchain.cargo))
@@ -29,12 +37,12 @@ pub(super) fn build(
     }
     if !output.status.success() {
         let log = String::from_utf8_lossy(&output.stderr).trim_end().to_owned();
-        return Err(Error::RuntimeBuild { board: board.name.clone(), log });
+        return Err(Error::RuntimeBuild { name: job.name.to_owned(), log });
     }
-    Ok(products.join(target).join(PROFILE).join(LIBRARY))
+    Ok(products.join(target).join(PROFILE))
 }
 
-fn command(toolchain: &Toolchain, products: &Path) -> Command {
+fn command(toolchain: &Toolchain, job: &Job, products: &Path) -> Command {
     let mut command = rust_command(&toolchain.cargo);
     command.args(["build", "--quiet", "--color", "never", "--profile", PROFILE]);
     // These take precedence over the configuration in the user's Cargo home.
@@ -46,7 +54,7 @@ fn command(toolchain: &Toolchain, products: &Path) -> Command {
         .env("CARGO_TARGET_DIR", products)
         .env("CARGO_BUILD_BUILD_DIR", products);
     if toolchain.core == CoreLibrary::FromSource {
-        command.env("RUSTC_BOOTSTRAP", "1").arg("-Zbuild-std=core");
+        command.env("RUSTC_BOOTSTRAP", "1").arg(format!("-Zbuild-std={}", job.std_crates));
     }
     command
 }

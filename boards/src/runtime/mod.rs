@@ -1,12 +1,13 @@
-//! The runtime as a static library for one board: built on first use, then found in the cache.
+//! The runtime as a static library for one architecture: built on first use, then found in the cache.
 //!
 //! ```text
-//! CACHE/runtime/BOARD-HASH.a    finished libraries, which appear atomically and never change
+//! CACHE/runtime/ARCH-HASH.a     finished libraries, which appear atomically and never change
 //! CACHE/build/TARGET/           where they are built, under a lock; it keeps compiled dependencies
 //! ```
 
 mod cargo;
 mod project;
+mod sysroot;
 
 use std::env;
 use std::fs::{self, File};
@@ -14,7 +15,8 @@ use std::path::{Path, PathBuf};
 
 use crate::tools::{Toolchain, find_toolchain};
 use crate::{Board, Error};
-use project::Project;
+use project::{LIBRARY, Project};
+pub use sysroot::rustc_command;
 
 /// A board's runtime that is either in the cache or can be built with the tools at hand.
 pub struct Runtime<'a> {
@@ -29,8 +31,9 @@ pub struct Runtime<'a> {
 impl<'a> Runtime<'a> {
     pub fn locate(board: &'a Board) -> Result<Self, Error> {
         let cache = cache_folder().ok_or(Error::NoCacheFolder)?;
-        let project = Project::for_board(board);
-        let library = cache.join("runtime").join(format!("{}-{}.a", board.name, project.hash()));
+        let project = Project::new();
+        let architecture = board.architecture.name();
+        let library = cache.join("runtime").join(format!("{architecture}-{}.a", project.hash()));
         let workshop = cache.join("build").join(board.architecture.rust_target());
         let toolchain = if library.is_file() { None } else { Some(find_toolchain(board)?) };
         Ok(Self { board, project, library, workshop, toolchain })
@@ -44,24 +47,18 @@ impl<'a> Runtime<'a> {
     pub fn library(&self) -> Result<&Path, Error> {
         if let Some(toolchain) = &self.toolchain {
             let _span = tracing::info_span!("runtime", board = self.board.name).entered();
-            let _lock = self.lock_workshop()?;
+            let _lock = lock(&self.workshop)?;
             // The run that held the lock may have built the same library.
             if !self.library.is_file() {
                 let manifest = self.project.write(&self.workshop.join("source"))?;
-                let built = cargo::build(toolchain, self.board, &manifest, &self.workshop)?;
-                self.publish(&built)?;
+                let name = &format!("the runtime for {}", self.board.name);
+                let target = self.board.architecture.rust_target();
+                let job = cargo::Job { name, target, std_crates: "core" };
+                let products = cargo::build(toolchain, &job, &manifest, &self.workshop)?;
+                self.publish(&products.join(LIBRARY))?;
             }
         }
         Ok(&self.library)
-    }
-
-    /// The system releases the lock when its holder ends, however that happens.
-    fn lock_workshop(&self) -> Result<File, Error> {
-        let path = self.workshop.join("lock");
-        create_parent(&path)?;
-        let lock = File::create(&path).map_err(Error::io("create", &path))?;
-        lock.lock().map_err(Error::io("lock", &path))?;
-        Ok(lock)
     }
 
     fn publish(&self, built: &Path) -> Result<(), Error> {
@@ -71,6 +68,23 @@ impl<'a> Runtime<'a> {
             .and_then(|_| fs::rename(&partial, &self.library))
             .map_err(Error::io("write", &self.library))
     }
+}
+
+/// The cache folder, if it can be written.
+pub fn check_cache() -> Result<PathBuf, Error> {
+    let cache = cache_folder().ok_or(Error::NoCacheFolder)?;
+    let trial = fs::create_dir_all(&cache).and_then(|()| tempfile::tempfile_in(&cache));
+    trial.map_err(Error::io("write in", &cache))?;
+    Ok(cache)
+}
+
+/// The system releases the lock when its holder ends, however that happens.
+fn lock(folder: &Path) -> Result<File, Error> {
+    let path = folder.join("lock");
+    create_parent(&path)?;
+    let lock = File::create(&path).map_err(Error::io("create", &path))?;
+    lock.lock().map_err(Error::io("lock", &path))?;
+    Ok(lock)
 }
 
 fn create_parent(path: &Path) -> Result<(), Error> {

@@ -1,4 +1,4 @@
-//! The Cargo project whose product is a board's runtime.
+//! The Cargo project whose product is the runtime.
 
 use std::borrow::Cow;
 use std::fs;
@@ -7,8 +7,7 @@ use std::path::{Path, PathBuf};
 use sha2::{Digest, Sha256};
 
 use super::create_parent;
-use crate::devices::board_crate;
-use crate::{Board, Error};
+use crate::Error;
 
 /// The runtime's crates and their lock file as paths and texts, gathered by the build script.
 const SOURCE: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/runtime_source.rs"));
@@ -19,7 +18,7 @@ name = "chill-runtime"
 edition = "2024"
 
 [lib]
-path = "board.rs"
+path = "root.rs"
 crate-type = ["staticlib"]
 
 [dependencies]
@@ -40,6 +39,8 @@ incremental = false
 strip = false
 "#;
 
+const ROOT: &str = "#![no_std]\nuse chill_firmware as _;\n";
+
 pub(super) const PROFILE: &str = "firmware";
 pub(super) const LIBRARY: &str = "libchill_runtime.a";
 
@@ -48,10 +49,10 @@ pub(super) struct Project {
 }
 
 impl Project {
-    pub fn for_board(board: &Board) -> Self {
+    pub fn new() -> Self {
         let mut files: Vec<_> = SOURCE.iter().map(|&(path, text)| (path, text.into())).collect();
         files.push(("Cargo.toml", MANIFEST.into()));
-        files.push(("board.rs", board_crate(board).into()));
+        files.push(("root.rs", ROOT.into()));
         Self { files }
     }
 
@@ -86,10 +87,9 @@ mod tests {
 
     #[test]
     fn the_hash_follows_the_content() {
-        let board = Board::named("qemu-aarch64").unwrap();
-        let mut project = Project::for_board(&board);
+        let mut project = Project::new();
         let original = project.hash();
-        assert_eq!(original, Project::for_board(&board).hash());
+        assert_eq!(original, Project::new().hash());
         project.files[0].1.to_mut().push(' ');
         assert_ne!(original, project.hash());
     }
