@@ -63,6 +63,6 @@ fn resolve(path: &Path) -> PathBuf {
     fs::canonicalize(path).ok().or_else(within_folder).unwrap_or_else(|| path.to_owned())
 }
 
-fn folder_of(path: &Path) -> &Path {
+pub fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }

@@ -7,14 +7,16 @@ use chill_boards::FlatImage;
 use chill_middle::Module;
 
 use crate::cli::{Build, Emit};
-use crate::compile::{Compiled, compile};
+use crate::compile::{Compiled, compile, debug_info};
 use crate::failure::Failure;
 use crate::firmware::{self, Firmware, Linker};
 use crate::{depfile, output};
 
 pub fn build(options: &Build) -> Result<(), Failure> {
     let outputs = name_outputs(&options.output, &options.emit)?;
-    let Compiled { module, sources } = compile(&options.input, &options.checks, options.level)?;
+    let Compiled { module, mut sources } = compile(&options.input, &options.checks, options.level, debug_info(options.level))?;
+    sources.extend(options.board.file.clone());
+    sources.extend(options.foreign.link.iter().cloned());
     let targets: Vec<&Path> = outputs.iter().map(|(_, path)| path.as_path()).collect();
     let written: Vec<_> = targets.iter().copied().chain(options.depfile.as_deref()).collect();
     output::ensure_distinct(&written, &sources)?;
@@ -60,6 +62,8 @@ fn extension(kind: Emit) -> &'static str {
         Emit::Clif => "clif",
         Emit::Ir => "ir",
         Emit::Map => "map",
+        Emit::Runtime => "a",
+        Emit::Script => "ld",
     }
 }
 
@@ -77,7 +81,11 @@ impl Maker<'_> {
             Emit::Ir => self.module.to_string().into(),
             Emit::Clif => backend::clif(self.module, target, level)?.into(),
             Emit::Asm => backend::assembly(self.module, target, level)?.into(),
-            Emit::Obj => backend::object(self.module, target, level)?,
+            Emit::Obj => firmware::object(self.module, &self.options.board, level)?,
+            Emit::Runtime => {
+                firmware::runtime(&self.options.board, self.options.input.message_format)?
+            }
+            Emit::Script => self.options.board.linker_script().into(),
             Emit::Elf => self.firmware()?.elf()?,
             Emit::Map => self.firmware()?.map()?.into(),
             Emit::Bin => FlatImage::from_elf(&self.firmware()?.elf()?)?.into_bytes(),

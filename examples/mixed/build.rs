@@ -1,0 +1,3 @@
+fn main() {
+    chill::Build::new("qemu-riscv64").file("src/main.ch").compile();
+}
