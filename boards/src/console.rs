@@ -8,6 +8,8 @@ pub(crate) enum Message {
     Started,
     Output(Stream, Vec<u8>),
     WantsInput,
+    /// The output so far ends with the address of this instruction.
+    Place(u64),
     Exited(u8),
 }
 
@@ -16,6 +18,8 @@ pub(crate) enum Message {
 pub(crate) struct Decoder {
     state: State,
     escaped: bool,
+    /// The latest bytes of output.
+    tail: u128,
 }
 
 #[derive(Default)]
@@ -47,12 +51,20 @@ impl Decoder {
             (State::Running(stream), true, wire::STDOUT) => *stream = Stream::Output,
             (State::Running(stream), true, wire::STDERR) => *stream = Stream::Error,
             (State::Running(_), true, wire::INPUT) => messages.push(Message::WantsInput),
+            (State::Running(_), true, wire::PLACE) => {
+                let digits = self.tail.to_be_bytes();
+                let address = u64::from_str_radix(&String::from_utf8_lossy(&digits), 16);
+                messages.extend(address.map(Message::Place));
+            }
             (State::Running(_), true, wire::END) => self.state = State::Ending(0),
             (State::Running(_), false, b'\r') => {}
-            (State::Running(stream), ..) => match messages.last_mut() {
-                Some(Message::Output(last, bytes)) if last == stream => bytes.push(byte),
-                _ => messages.push(Message::Output(*stream, vec![byte])),
-            },
+            (State::Running(stream), ..) => {
+                self.tail = self.tail << 8 | u128::from(byte);
+                match messages.last_mut() {
+                    Some(Message::Output(last, bytes)) if last == stream => bytes.push(byte),
+                    _ => messages.push(Message::Output(*stream, vec![byte])),
+                }
+            }
             (State::Ending(status), _, b'0'..=b'9') => {
                 *status = status.wrapping_mul(10).wrapping_add(byte - b'0');
             }
@@ -76,8 +88,7 @@ mod tests {
     use std::collections::VecDeque;
     use std::sync::Mutex;
 
-    use chill_firmware::console::Console;
-    use chill_firmware::drivers::Uart;
+    use chill_firmware::console::{Console, Uart};
 
     use super::*;
 
@@ -163,6 +174,7 @@ mod tests {
         line.incoming.lock().unwrap().extend(END_OF_INPUT);
         assert_eq!([console.poll(&mut buffer), console.poll(&mut buffer)], [Some(0); 2]);
         let messages = Decoder::default().decode(&line.sent.lock().unwrap());
-        assert_eq!(messages, [Message::Started, Message::WantsInput]);
+        let requests = messages.iter().filter(|message| **message == Message::WantsInput).count();
+        assert_eq!(requests, (encode_input(&bytes).len() + 1).div_ceil(wire::WINDOW));
     }
 }

@@ -18,8 +18,20 @@ static TARGETS: LazyLock<Vec<Target>> = LazyLock::new(|| {
 });
 
 impl Target {
+    /// The targets that run every test.
     pub fn all() -> impl Iterator<Item = &'static Target> {
+        Self::every().filter(|target| target.runs_everything())
+    }
+
+    /// With those that run only a sample.
+    pub fn every() -> impl Iterator<Item = &'static Target> {
         TARGETS.iter()
+    }
+
+    /// Boards of one architecture share all code but their drivers, so by default one stands for all.
+    pub fn runs_everything(&self) -> bool {
+        self.board.as_ref().is_none_or(|board| board.name.starts_with("qemu-"))
+            || std::env::var_os("CHILL_BOARDS").is_some_and(|value| value == "all")
     }
 
     pub fn name(&self) -> &str {

@@ -114,6 +114,13 @@ fn what_cannot_be_built_is_an_error() {
     let data = load(module("store u8 @d, 1", "data @d align 1 writable zeroed 0xffffffffffffffff"));
     assert!(matches!(data, Some(Error::DataTooLarge { .. })));
     let nowhere = Path::new("no such file");
-    let job = Link { linker: nowhere, script: nowhere, inputs: &[], output: nowhere, map: None };
+    let job = Link {
+        linker: nowhere,
+        target: Target::Aarch64,
+        script: nowhere,
+        inputs: &[],
+        output: nowhere,
+        map: None,
+    };
     assert!(matches!(link(&job), Err(Error::LinkerNotRun { .. })));
 }

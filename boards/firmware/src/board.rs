@@ -1,35 +1,69 @@
 //! What the firmware is told of the board that it runs on.
+//!
+//! The linker script writes this record as 64-bit words. It names each driver by a symbol, so the
+//! linker drops the drivers that a board does not use.
 
-use crate::drivers::{Calendar, Power, Timer, Uart};
+use core::slice;
 
-pub struct Board {
-    pub console: &'static dyn Uart,
-    pub timer: &'static dyn Timer,
-    /// Without one, the wall clock starts at 1970.
-    pub calendar: Option<&'static dyn Calendar>,
-    /// Without one, the core sleeps for ever when the program ends.
-    pub power: Option<&'static dyn Power>,
-    pub outermost_recursion: usize,
-    pub process_recursion: usize,
-}
+use crate::console::Uart;
+use crate::drivers::{Calendar, InterruptController, Power, Registers, Timer};
 
-/// Addresses in RAM, in ascending order, and the core that is to run.
-#[cfg(target_os = "none")]
 #[repr(C)]
-pub(crate) struct Layout {
-    /// First, because the start-up code reads it.
+pub(crate) struct Board {
     pub boot_core: usize,
+    /// Not 0 if hart 0 has no supervisor mode.
+    pub monitor_hart: usize,
     pub ram_start: usize,
     pub heap_start: usize,
     pub ram_end: usize,
+    pub outermost_recursion: usize,
+    pub process_recursion: usize,
+    pub console: Device<dyn Uart>,
+    pub timer: Device<dyn Timer>,
+    pub interrupts: Device<dyn InterruptController>,
+    pub calendar: Device<dyn Calendar>,
+    pub power: Device<dyn Power>,
+    setup: *const Setting,
+    setup_count: usize,
 }
 
-// SAFETY: the crate generated for the board defines the first as a constant of this type, and the
-// linker script lays out the second as four constant 64-bit words.
-#[cfg(target_os = "none")]
+// SAFETY: the linker script lays out a constant of this type, with each driver in the place for its
+// kind of device, and with the words that the driver's own type is made of.
 unsafe extern "Rust" {
-    #[link_name = "CHILL_BOARD"]
+    #[link_name = "chill_board"]
     pub(crate) safe static BOARD: Board;
-    #[link_name = "chill_layout"]
-    pub(crate) safe static LAYOUT: Layout;
+}
+
+impl Board {
+    /// Routes pins and starts clocks, as the description asks.
+    pub fn set_up(&self) {
+        // SAFETY: the linker script lays out this many settings at this address.
+        for setting in unsafe { slice::from_raw_parts(self.setup, self.setup_count) } {
+            let others = setting.register.read::<u32>(0) & !(setting.mask as u32);
+            setting.register.write(0, others | setting.value as u32);
+        }
+    }
+}
+
+/// The fields of a driver, and zeros after them.
+pub(crate) type Words = [u64; 3];
+
+#[repr(C)]
+pub(crate) struct Device<Kind: ?Sized + 'static> {
+    driver: fn(&'static Words) -> &'static Kind,
+    words: Words,
+}
+
+impl<Kind: ?Sized> Device<Kind> {
+    pub fn get(&'static self) -> &'static Kind {
+        (self.driver)(&self.words)
+    }
+}
+
+/// Some bits of a 32-bit register.
+#[repr(C)]
+struct Setting {
+    register: Registers,
+    mask: u64,
+    value: u64,
 }

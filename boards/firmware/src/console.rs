@@ -4,19 +4,29 @@
 
 use chill_rt::Stream;
 
-use crate::drivers::Uart;
 use crate::wire;
+
+/// A serial port, with 8 data bits, no parity and one stop bit.
+pub trait Uart {
+    fn start(&self);
+    /// Waits for room in the FIFO.
+    fn send(&self, byte: u8);
+    fn receive(&self) -> Option<u8>;
+    /// Waits until the last byte is on the line.
+    fn drain(&self);
+}
 
 pub struct Console<'a> {
     uart: &'a dyn Uart,
     /// The stream that the runner takes output for, if that is known.
     stream: Option<Stream>,
     input: Input,
+    /// How many of the bytes that were asked for have yet to be taken from the UART.
+    awaited: usize,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Input {
-    Unused,
     Open,
     AfterEscape,
     Ended,
@@ -33,7 +43,7 @@ impl<'a> Console<'a> {
 
     /// For a last word on a console that was started elsewhere.
     pub fn take_over(uart: &'a dyn Uart) -> Self {
-        Self { uart, stream: None, input: Input::Unused }
+        Self { uart, stream: None, input: Input::Open, awaited: 0 }
     }
 
     #[inline(never)]
@@ -50,10 +60,6 @@ impl<'a> Console<'a> {
     /// Stores the input that has arrived, and returns its length: 0 at the end of the input, and
     /// None if there is nothing yet.
     pub fn poll(&mut self, buffer: &mut [u8]) -> Option<usize> {
-        if self.input == Input::Unused {
-            self.input = Input::Open;
-            self.mark(wire::INPUT);
-        }
         let received = core::iter::from_fn(|| self.next_byte());
         let length = buffer.iter_mut().zip(received).map(|(slot, byte)| *slot = byte).count();
         (length > 0 || buffer.is_empty() || self.input == Input::Ended).then_some(length)
@@ -61,7 +67,7 @@ impl<'a> Console<'a> {
 
     fn next_byte(&mut self) -> Option<u8> {
         while self.input != Input::Ended {
-            match (self.input, self.uart.receive()?) {
+            match (self.input, self.receive()?) {
                 (Input::AfterEscape, byte) => {
                     self.input = Input::Open;
                     return Some(byte);
@@ -73,6 +79,19 @@ impl<'a> Console<'a> {
             }
         }
         None
+    }
+
+    fn receive(&mut self) -> Option<u8> {
+        if self.awaited == 0 {
+            self.awaited = wire::WINDOW;
+            self.mark(wire::INPUT);
+        }
+        self.uart.receive().inspect(|_| self.awaited -= 1)
+    }
+
+    /// Lets a runner that has the ELF file add the source line of the address just written.
+    pub fn ask_for_place(&self) {
+        self.mark(wire::PLACE);
     }
 
     /// Reports the exit status, and waits until it has left the UART.

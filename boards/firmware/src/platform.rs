@@ -5,9 +5,10 @@ use core::ptr::NonNull;
 use chill_abi::Image;
 use chill_rt::{Platform, Stream};
 
-use crate::arch;
-use crate::board::{BOARD, LAYOUT};
+use crate::board::BOARD;
 use crate::console::Console;
+use crate::drivers::{InterruptController, Timer};
+use crate::{arch, fault};
 
 const MICROSECONDS: u64 = 1_000_000;
 /// Keeps the arithmetic on ticks within 64 bits.
@@ -20,25 +21,44 @@ unsafe extern "C" {
     static chill_image: Image;
 }
 
-/// Entered from the start-up code, on the system stack and with interrupts masked.
+/// Entered from the start-up code, on the system stack and with interrupts disabled.
 pub(crate) extern "C" fn main() -> ! {
-    let mut platform = BareMetal { console: Console::start(BOARD.console) };
-    BOARD.timer.start();
+    BOARD.set_up();
+    let mut platform = BareMetal {
+        console: Console::start(BOARD.console.get()),
+        timer: BOARD.timer.get(),
+        interrupts: BOARD.interrupts.get(),
+    };
+    platform.timer.cancel_alarm();
+    platform.interrupts.start();
+    arch::enable_interrupts();
     // SAFETY: the compiler made the image for this architecture, and this is the only run.
     let status = unsafe { chill_rt::run(&chill_image, &mut platform) };
     exit(platform.console, status)
 }
 
-/// Entered from the exception vector, on the interrupt stack. The timer is the only source.
-pub(crate) extern "C" fn interrupt() {
-    BOARD.timer.handle_interrupt();
+pub(crate) fn exit(console: Console, status: u8) -> ! {
+    arch::disable_interrupts();
+    fault::keep_silent();
+    console.finish(status);
+    linger();
+    BOARD.power.get().off(status);
+    park()
 }
 
-pub(crate) fn exit(console: Console, status: u8) -> ! {
-    console.finish(status);
-    if let Some(power) = BOARD.power {
-        power.off(status);
+/// Gives the far end half a second to read the last bytes. A pseudo-terminal or a USB adapter loses
+/// what is unread when the machine goes off.
+fn linger() {
+    let timer = BOARD.timer.get();
+    let end = timer.ticks() + timer.frequency().get() / 2;
+    timer.set_alarm(end);
+    while timer.ticks() < end {
+        arch::wait_for_interrupt();
     }
+    timer.cancel_alarm();
+}
+
+pub(crate) fn park() -> ! {
     loop {
         arch::wait_for_interrupt();
     }
@@ -46,24 +66,30 @@ pub(crate) fn exit(console: Console, status: u8) -> ! {
 
 struct BareMetal {
     console: Console<'static>,
+    timer: &'static dyn Timer,
+    interrupts: &'static dyn InterruptController,
 }
 
 // SAFETY: the linker script puts the heap after the image and the stacks, so nothing else uses it.
 unsafe impl Platform for BareMetal {
     fn now(&mut self) -> u64 {
-        let (ticks, frequency) = (BOARD.timer.ticks(), BOARD.timer.frequency());
+        let (ticks, frequency) = (self.timer.ticks(), self.timer.frequency());
         ticks / frequency * MICROSECONDS + ticks % frequency * MICROSECONDS / frequency
     }
 
     fn sleep_until(&mut self, deadline: u64) {
         let duration = deadline.saturating_sub(self.now()).min(LONGEST_SLEEP);
-        let ticks = (duration * BOARD.timer.frequency().get()).div_ceil(MICROSECONDS);
-        BOARD.timer.set_alarm(BOARD.timer.ticks() + ticks);
+        let ticks = (duration * self.timer.frequency().get()).div_ceil(MICROSECONDS);
+        // A line that comes early stays pending, and so ends the sleep at once.
+        arch::disable_interrupts();
+        self.timer.set_alarm(self.timer.ticks() + ticks);
         arch::wait_for_interrupt();
+        self.timer.cancel_alarm();
+        arch::enable_interrupts();
     }
 
     fn wall_clock(&mut self) -> i64 {
-        BOARD.calendar.map_or(0, |calendar| calendar.unix_milliseconds())
+        BOARD.calendar.get().unix_milliseconds()
     }
 
     fn write(&mut self, stream: Stream, bytes: &[u8]) {
@@ -84,15 +110,31 @@ unsafe impl Platform for BareMetal {
 
     fn heap(&mut self) -> NonNull<[u8]> {
         // SAFETY: the heap follows the image, so it does not start at address 0.
-        let start = unsafe { NonNull::new_unchecked(LAYOUT.heap_start as *mut u8) };
-        NonNull::slice_from_raw_parts(start, LAYOUT.ram_end - LAYOUT.heap_start)
+        let start = unsafe { NonNull::new_unchecked(BOARD.heap_start as *mut u8) };
+        NonNull::slice_from_raw_parts(start, BOARD.ram_end - BOARD.heap_start)
+    }
+
+    fn stack_reserve(&self, outermost: bool) -> usize {
+        if outermost { BOARD.outermost_recursion } else { BOARD.process_recursion }
     }
 
     fn has_devices(&self) -> bool {
         true
     }
 
-    fn stack_reserve(&self, outermost: bool) -> usize {
-        if outermost { BOARD.outermost_recursion } else { BOARD.process_recursion }
+    fn unmask_interrupt(&mut self, line: u32) -> bool {
+        self.interrupts.has(line).then(|| self.interrupts.unmask(line)).is_some()
+    }
+
+    fn mask_interrupt(&mut self, line: u32) {
+        self.interrupts.mask(line);
+    }
+
+    fn take_interrupt(&mut self) -> Option<u32> {
+        let line = self.interrupts.take();
+        if line.is_none() {
+            arch::enable_interrupts();
+        }
+        line
     }
 }

@@ -6,7 +6,8 @@
 //! |---|---|
 //! | `ESCAPE START` | The program starts, on stdout. What came before was a loader's. |
 //! | `ESCAPE STDOUT`, `ESCAPE STDERR` | What follows belongs to that stream. |
-//! | `ESCAPE INPUT` | The program reads stdin from here on. |
+//! | `ESCAPE INPUT` | The program reads stdin, and has room for `WINDOW` more bytes on the line. |
+//! | `ESCAPE PLACE` | The last 16 bytes were the address of an instruction, in hexadecimal. |
 //! | `ESCAPE END` `[exit status N]` CR LF | The program has ended. |
 //! | CR LF | LF |
 //!
@@ -23,6 +24,10 @@ pub const STDERR: u8 = 0x03;
 pub const END: u8 = 0x04;
 pub const INPUT: u8 = 0x06;
 pub const ESCAPE: u8 = 0x10;
+pub const PLACE: u8 = 0x15;
+
+/// The size of the smallest FIFO. A program that is busy does not empty it, so more would be lost.
+pub const WINDOW: usize = 8;
 
 pub const STATUS_OPEN: &str = "[exit status ";
 pub const STATUS_CLOSE: &str = "]\n";

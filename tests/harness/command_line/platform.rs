@@ -28,11 +28,13 @@ fn any_character_passes_through_the_streams(target: &Target) -> Result {
 }
 
 fn the_clock_is_set_and_wakes_a_sleeper(target: &Target) -> Result {
-    let sandbox = program(
+    let has_no_calendar = ["raspi3b", "icicle", "hifive-unleashed"].contains(&target.name());
+    let year = if has_no_calendar { "< ABSTIME (1971" } else { "> ABSTIME (2020" };
+    let sandbox = program(&format!(
         "DCL never EVENT, begun TIME := ABSTIME ();
-         ASSERT begun > ABSTIME (2020, 1, 1, 0, 0, 0);
+         ASSERT begun {year}, 1, 1, 0, 0, 0);
          AFTER MILLISECS (50) IN DELAY never; TIMEOUT END;
-         ASSERT ABSTIME () > begun;",
-    )?;
+         ASSERT ABSTIME () > begun;"
+    ))?;
     sandbox.chill(&on(target, "run main.ch --timeout 60"))?.expect_status(0).map(drop)
 }

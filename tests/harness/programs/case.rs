@@ -74,7 +74,7 @@ impl Case {
                 _ => {}
             }
         }
-        let known = |word: &&String| Target::all().any(|target| selects(word, target));
+        let known = |word: &&String| Target::every().any(|target| selects(word, target));
         match self.targets.iter().find(|word| !known(word)) {
             Some(word) => Err(format!("`{word}` is not a target").into()),
             None => Ok(()),
@@ -103,6 +103,10 @@ impl Case {
 
     pub fn runs_on(&self, target: &Target) -> bool {
         self.targets.is_empty() || self.targets.iter().any(|word| selects(word, target))
+    }
+
+    pub fn names(&self, target: &Target) -> bool {
+        self.targets.iter().any(|word| word == target.name())
     }
 
     pub fn companion(&self, extension: &str) -> PathBuf {

@@ -1,86 +1,79 @@
-//! RV64, entered in machine mode. `mscratch` holds the top of the interrupt stack.
+//! RV64. Programs run in the mode that was entered: machine mode, or supervisor mode under SBI.
 
 use core::arch::{asm, global_asm};
+use core::mem::offset_of;
+use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+use crate::board::{BOARD, Board};
 
 global_asm!(
-    r#"
-    .section .text.start, "ax"
-    .global _start
-_start:
-    csrw mie, zero
-    csrci mstatus, {enable}
-    csrr t0, mhartid
-    ld t1, {layout}
-    beq t0, t1, 2f
-1:  wfi
-    j 1b
-
-2:  li t0, 1 << 13                  // mstatus.FS: floating point is on
-    csrs mstatus, t0
-    csrw 0x003, zero                // fcsr
-    la t0, chill_trap
-    csrw mtvec, t0
-    la t0, chill_interrupt_stack
-    csrw mscratch, t0
-    la sp, chill_system_stack
-
-    la t0, chill_bss_start
-    la t1, chill_bss_end
-    j 4f
-3:  sd zero, 0(t0)
-    sd zero, 8(t0)
-    addi t0, t0, 16
-4:  bltu t0, t1, 3b
-
-    li s0, 0
-    tail {main}
-
-    .balign 4
-chill_trap:
-    csrr a0, mcause
-    bgez a0, 5f
-    csrrw sp, mscratch, sp          // `wait_for_interrupt` gives up what a call may change.
-    call {interrupt}
-    csrrw sp, mscratch, sp
-    mret
-5:  la sp, chill_interrupt_stack
-    csrr a1, mepc
-    csrr a2, mtval
-    tail {fault}
-    "#,
-    enable = const INTERRUPT_ENABLE,
-    layout = sym crate::board::LAYOUT,
+    include_str!("riscv64.s"),
+    board = sym BOARD,
+    boot_core = const offset_of!(Board, boot_core),
+    monitor_hart = const offset_of!(Board, monitor_hart),
+    machine_enable = const MACHINE_ENABLE,
+    supervisor_enable = const SUPERVISOR_ENABLE,
+    sbi_harts = const u32::from_be_bytes(*b"\0HSM"),
+    supervisor = sym SUPERVISOR,
+    interrupted = sym chill_rt::INTERRUPTED,
     main = sym crate::platform::main,
-    interrupt = sym crate::platform::interrupt,
     fault = sym crate::fault::fault,
 );
 
-/// mstatus.MIE
-const INTERRUPT_ENABLE: u8 = 1 << 3;
+/// mstatus.MIE and sstatus.SIE. In `mie` and `sie`, the same bit is four places up for the timer
+/// and eight for devices.
+const MACHINE_ENABLE: usize = 1 << 3;
+const SUPERVISOR_ENABLE: usize = 1 << 1;
 
-/// Sleeps until an interrupt is pending, and takes it. It stays masked until after the sleep, so one
-/// that comes early cannot be missed.
-pub(crate) fn wait_for_interrupt() {
-    // SAFETY: the handler is a C function on its own stack, and the registers that such a function
-    // may change are declared as clobbered.
-    unsafe {
-        asm!(
-            "wfi",
-            "csrsi mstatus, {enable}",
-            "csrci mstatus, {enable}",
-            enable = const INTERRUPT_ENABLE,
-            clobber_abi("C"),
-        );
-    }
+static SUPERVISOR: AtomicBool = AtomicBool::new(false);
+
+pub(crate) fn is_supervisor() -> bool {
+    SUPERVISOR.load(Relaxed)
 }
 
-/// Names a value of `mcause`.
-pub(crate) fn describe_fault(cause: u64) -> &'static str {
+/// Applies an instruction to the current mode's register, with its enable bit times `$places`.
+macro_rules! change {
+    ($instruction:literal, $register:literal, $places:expr) => {
+        if is_supervisor() {
+            let bits = SUPERVISOR_ENABLE * $places;
+            asm!(concat!($instruction, " s", $register, ", {}"), in(reg) bits, options(nostack));
+        } else {
+            let bits = MACHINE_ENABLE * $places;
+            asm!(concat!($instruction, " m", $register, ", {}"), in(reg) bits, options(nostack));
+        }
+    };
+}
+
+pub(crate) fn admit_timer_and_devices() {
+    // SAFETY: the start-up code has installed the handler for both.
+    unsafe { change!("csrs", "ie", 1 << 4 | 1 << 8) }
+}
+
+/// One that is pending is taken at once.
+pub(crate) fn enable_interrupts() {
+    // SAFETY: the handler keeps every register, and writes only an atomic word and its own stack.
+    unsafe { change!("csrs", "status", 1) }
+}
+
+pub(crate) fn disable_interrupts() {
+    // SAFETY: it only holds interrupts back.
+    unsafe { change!("csrc", "status", 1) }
+}
+
+/// Sleeps until an interrupt is pending, even if interrupts are disabled.
+pub(crate) fn wait_for_interrupt() {
+    // SAFETY: it only waits.
+    unsafe { asm!("fence", "wfi", options(nostack)) };
+}
+
+/// Names a value of `mcause` or `scause`, and tells whether the trap's value is an address.
+pub(crate) fn describe_fault(cause: u64) -> (&'static str, bool) {
     match cause {
-        0 | 1 => "bad instruction address",
-        2 => "illegal instruction",
-        3 => "breakpoint",
-        4..=7 => "bad data address",
-        _ => "unexpected exception",
+        0 | 1 => ("bad instruction address", true),
+        2 => ("illegal instruction", false),
+        3 => ("breakpoint", false),
+        4 | 6 => ("misaligned data address", true),
+        5 | 7 => ("bad data address", true),
+        _ => ("unexpected exception", false),
     }
 }

@@ -3,23 +3,23 @@
 use core::arch::asm;
 use core::num::NonZeroU64;
 
-use super::{Gic, Timer};
+use super::Timer;
 
-pub struct ArmTimer {
-    pub gic: Gic,
-    pub interrupt: usize,
+#[repr(C)]
+struct ArmTimer {
+    /// In hertz, or 0 for what the boot firmware has put in CNTFRQ.
+    frequency: u64,
 }
 
-impl Timer for ArmTimer {
-    fn start(&self) {
-        set_enabled(false);
-        self.gic.enable(self.interrupt);
-    }
+driver!("arm_generic", ArmTimer as Timer);
 
+impl Timer for ArmTimer {
     fn frequency(&self) -> NonZeroU64 {
-        let frequency;
-        // SAFETY: reads a register that EL1 may always read.
-        unsafe { asm!("mrs {}, cntfrq_el0", out(reg) frequency, options(nomem, nostack)) };
+        let mut frequency = self.frequency;
+        if frequency == 0 {
+            // SAFETY: reads a register that EL1 may always read.
+            unsafe { asm!("mrs {}, cntfrq_el0", out(reg) frequency, options(nomem, nostack)) };
+        }
         NonZeroU64::new(frequency).unwrap_or(NonZeroU64::MIN)
     }
 
@@ -36,8 +36,8 @@ impl Timer for ArmTimer {
         set_enabled(true);
     }
 
-    fn handle_interrupt(&self) {
-        self.gic.handle(|| set_enabled(false));
+    fn cancel_alarm(&self) {
+        set_enabled(false);
     }
 }
 

@@ -1,43 +1,57 @@
-//! The machine timer of RISC-V's core-local interruptor.
+//! RISC-V's timer: the core-local interruptor in machine mode, and SBI in supervisor mode.
 
 use core::arch::asm;
 use core::num::NonZeroU64;
 
 use super::{Registers, Timer};
+use crate::arch;
+use crate::board::BOARD;
 
-pub struct Clint {
-    pub registers: Registers,
+#[repr(C)]
+struct Clint {
+    registers: Registers,
     /// In hertz.
-    pub frequency: u64,
-    pub hart: usize,
+    frequency: NonZeroU64,
 }
+
+driver!("clint", Clint as Timer);
 
 const COMPARE: usize = 0x4000;
 const TIME: usize = 0xbff8;
 
-/// mie.MTIE
-const TIMER_INTERRUPT: u64 = 1 << 7;
+/// The SBI extension whose function 0 sets the timer.
+const SBI_TIME: u32 = u32::from_be_bytes(*b"TIME");
 
 impl Timer for Clint {
-    fn start(&self) {
-        self.set_alarm(u64::MAX);
-        // SAFETY: the start-up code has installed the handler for this interrupt.
-        unsafe { asm!("csrs mie, {}", in(reg) TIMER_INTERRUPT, options(nostack)) };
-    }
-
     fn frequency(&self) -> NonZeroU64 {
-        NonZeroU64::new(self.frequency).unwrap_or(NonZeroU64::MIN)
+        self.frequency
     }
 
     fn ticks(&self) -> u64 {
-        self.registers.read(TIME)
+        if !arch::is_supervisor() {
+            return self.registers.read(TIME);
+        }
+        let ticks;
+        // SAFETY: reads a counter, which SBI emulates on a hart that lacks it.
+        unsafe { asm!("rdtime {}", out(reg) ticks, options(nomem, nostack)) };
+        ticks
     }
 
     fn set_alarm(&self, ticks: u64) {
-        self.registers.write(COMPARE + 8 * self.hart, ticks);
+        if !arch::is_supervisor() {
+            return self.registers.write(COMPARE + 8 * BOARD.boot_core, ticks);
+        }
+        // SAFETY: the call changes the timer and the two result registers, and nothing else.
+        unsafe {
+            asm!(
+                "ecall",
+                inout("a0") ticks => _, out("a1") _, in("a6") 0, in("a7") SBI_TIME,
+                options(nostack),
+            );
+        }
     }
 
-    fn handle_interrupt(&self) {
+    fn cancel_alarm(&self) {
         self.set_alarm(u64::MAX);
     }
 }

@@ -1,15 +1,18 @@
 //! The 16550 UART.
 
-use super::{Registers, Uart};
+use super::Registers;
+use crate::console::Uart;
 
-pub struct Ns16550 {
-    pub registers: Registers,
-    /// Bytes from one register to the next.
-    pub stride: usize,
-    /// Of the UART's clock, in hertz.
-    pub frequency: u64,
-    pub baud: u64,
+#[repr(C)]
+struct Ns16550 {
+    registers: Registers,
+    /// The baud rate is the clock divided by 16 times this.
+    divisor: u64,
+    /// Bytes from one register to the next. With 4, the bus may carry only whole words.
+    stride: usize,
 }
+
+driver!("ns16550", Ns16550 as Uart);
 
 const DATA: usize = 0;
 const INTERRUPT_ENABLE: usize = 1;
@@ -29,11 +32,17 @@ const TRANSMITTER_EMPTY: u8 = 1 << 6;
 
 impl Ns16550 {
     fn get(&self, register: usize) -> u8 {
-        self.registers.read(register * self.stride)
+        match self.stride {
+            4 => self.registers.read::<u32>(4 * register) as u8,
+            stride => self.registers.read(stride * register),
+        }
     }
 
     fn set(&self, register: usize, value: u8) {
-        self.registers.write(register * self.stride, value);
+        match self.stride {
+            4 => self.registers.write(4 * register, u32::from(value)),
+            stride => self.registers.write(stride * register, value),
+        }
     }
 
     fn is(&self, flag: u8) -> bool {
@@ -43,10 +52,9 @@ impl Ns16550 {
 
 impl Uart for Ns16550 {
     fn start(&self) {
-        let divisor = ((self.frequency + 8 * self.baud) / (16 * self.baud)) as u16;
         self.drain();
         self.set(LINE_CONTROL, DIVISOR_ACCESS);
-        for (register, byte) in DIVISOR.into_iter().zip(divisor.to_le_bytes()) {
+        for (register, byte) in DIVISOR.into_iter().zip((self.divisor as u16).to_le_bytes()) {
             self.set(register, byte);
         }
         self.set(LINE_CONTROL, EIGHT_BITS);

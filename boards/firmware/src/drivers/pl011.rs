@@ -1,13 +1,16 @@
 //! Arm's PL011 UART.
 
-use super::{Registers, Uart};
+use super::Registers;
+use crate::console::Uart;
 
-pub struct Pl011 {
-    pub registers: Registers,
-    /// Of the UART's clock, in hertz.
-    pub frequency: u64,
-    pub baud: u64,
+#[repr(C)]
+struct Pl011 {
+    registers: Registers,
+    /// In 64ths. The baud rate is the clock divided by 16 times this.
+    divisor: u64,
 }
+
+driver!("pl011", Pl011 as Uart);
 
 const DATA: usize = 0x00;
 const FLAGS: usize = 0x18;
@@ -31,10 +34,11 @@ impl Pl011 {
 
 impl Uart for Pl011 {
     fn start(&self) {
-        // The divisor is frequency / (16 * baud), in 64ths.
-        let divisor = ((4 * self.frequency + self.baud / 2) / self.baud) as u32;
+        let divisor = self.divisor as u32;
         self.drain();
         self.registers.write(CONTROL, 0u32);
+        // Disabling the FIFOs empties them.
+        self.registers.write(LINE_CONTROL, 0u32);
         self.registers.write(INTERRUPT_MASK, 0u32);
         self.registers.write(INTEGER_DIVISOR, divisor / 64);
         self.registers.write(FRACTIONAL_DIVISOR, divisor % 64);

@@ -1,97 +1,62 @@
-//! AArch64, entered at EL1. Programs run on SP_EL1, and handlers change to SP_EL0.
-//!
-//! The image begins with the vector table. The start-up code fills the entries for SP_EL0, and the
-//! table ends before those for a lower level, where nothing runs.
+//! AArch64. Programs run at EL1, whichever level was entered.
 
 mod mmu;
 
 use core::arch::{asm, global_asm};
+use core::mem::offset_of;
+use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
+
+use crate::board::{BOARD, Board};
 
 global_asm!(
-    r#"
-    .macro address_of register, symbol
-        adrp \register, \symbol
-        add \register, \register, :lo12:\symbol
-    .endm
-
-    .section .text.start, "ax"
-    .balign 0x800
-    .global _start
-_start:
-    msr daifset, #0xf
-    mrs x0, mpidr_el1
-    and x0, x0, #0xffffff
-    address_of x1, {layout}
-    ldr x1, [x1]
-    cmp x0, x1
-    b.eq 2f
-1:  wfi
-    b 1b
-
-2:  mov x0, #(3 << 20)              // CPACR_EL1.FPEN: do not trap floating point
-    msr cpacr_el1, x0
-    adr x0, _start
-    msr vbar_el1, x0
-    isb
-    msr fpcr, xzr
-    msr spsel, #0
-    address_of x0, chill_interrupt_stack
-    mov sp, x0
-    msr spsel, #1
-    address_of x0, chill_system_stack
-    mov sp, x0
-
-    address_of x0, chill_bss_start
-    address_of x1, chill_bss_end
-    b 4f
-3:  stp xzr, xzr, [x0], #16
-4:  cmp x0, x1
-    b.lo 3b
-
-    mov x29, xzr
-    bl {enable_mmu}
-    b {main}
-
-    .org 0x200                      // Synchronous
-    b 5f
-    .org 0x280                      // IRQ. `wait_for_interrupt` gives up what a call may change.
-    msr spsel, #0
-    bl {interrupt}
-    eret
-    .org 0x300                      // FIQ
-    b 5f
-    .org 0x380                      // SError
-5:  msr spsel, #0
-    mrs x0, esr_el1
-    mrs x1, elr_el1
-    mrs x2, far_el1
-    b {fault}
-    "#,
-    layout = sym crate::board::LAYOUT,
+    include_str!("start.s"),
+    board = sym BOARD,
+    boot_core = const offset_of!(Board, boot_core),
+    heap_start = const offset_of!(Board, heap_start),
+    translation_off = const mmu::OFF,
     enable_mmu = sym mmu::enable,
+    entry_level = sym ENTRY_LEVEL,
+    interrupted = sym chill_rt::INTERRUPTED,
     main = sym crate::platform::main,
-    interrupt = sym crate::platform::interrupt,
     fault = sym crate::fault::fault,
 );
 
-/// Sleeps until an interrupt is pending, and takes it. It stays masked until after the sleep, so one
-/// that comes early cannot be missed.
-pub(crate) fn wait_for_interrupt() {
-    // SAFETY: the handler is a C function on its own stack, and the registers that such a function
-    // may change are declared as clobbered.
-    unsafe {
-        asm!("dsb sy", "wfi", "msr daifclr, #2", "isb", "msr daifset, #2", clobber_abi("C"));
-    }
+static ENTRY_LEVEL: AtomicU8 = AtomicU8::new(0);
+
+pub(crate) fn entry_level() -> u8 {
+    ENTRY_LEVEL.load(Relaxed)
 }
 
-/// Names the exception class in a value of ESR_EL1.
-pub(crate) fn describe_fault(syndrome: u64) -> &'static str {
+/// One that is pending is taken at once.
+pub(crate) fn enable_interrupts() {
+    // SAFETY: the handler keeps every register, and writes only an atomic word.
+    unsafe { asm!("dsb sy", "msr daifclr, #2", "isb", options(nostack)) };
+}
+
+pub(crate) fn disable_interrupts() {
+    // SAFETY: it only holds interrupts back.
+    unsafe { asm!("msr daifset, #2", options(nostack)) };
+}
+
+/// Sleeps until an interrupt is pending, even if interrupts are disabled.
+pub(crate) fn wait_for_interrupt() {
+    // SAFETY: it only waits.
+    unsafe { asm!("dsb sy", "wfi", options(nostack)) };
+}
+
+/// Names the exception in a value of ESR_EL1, and tells whether FAR_EL1 holds its address.
+pub(crate) fn describe_fault(syndrome: u64) -> (&'static str, bool) {
+    const MISALIGNED: u64 = 0x21;
+    const ADDRESS_NOT_VALID: u64 = 1 << 10;
+    let has_address = syndrome & ADDRESS_NOT_VALID == 0;
     match syndrome >> 26 & 0x3f {
-        0x00 => "illegal instruction",
-        0x21 | 0x22 => "bad instruction address",
-        0x25 => "bad data address",
-        0x26 => "misaligned stack",
-        0x3c => "breakpoint",
-        _ => "unexpected exception",
+        0x00 => ("illegal instruction", false),
+        0x21 | 0x22 => ("bad instruction address", has_address),
+        0x25 if syndrome & 0x3f == MISALIGNED => ("misaligned data address", has_address),
+        0x25 => ("bad data address", has_address),
+        0x26 => ("misaligned stack", false),
+        0x2f => ("bus error", false),
+        0x3c => ("breakpoint", false),
+        _ => ("unexpected exception", false),
     }
 }
