@@ -26,12 +26,11 @@ impl Payload {
     }
 
     pub fn bytes(&self) -> &[u8] {
-        // SAFETY: `new` vouches for the bytes, and the pointer is null only if there are none.
         if self.size == 0 {
-            &[]
-        } else {
-            unsafe { core::slice::from_raw_parts(self.bytes, self.size) }
+            return &[];
         }
+        // SAFETY: `new` vouches for the bytes, and the pointer is null only if there are none.
+        unsafe { core::slice::from_raw_parts(self.bytes, self.size) }
     }
 
     /// # Safety
