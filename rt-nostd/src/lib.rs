@@ -9,6 +9,7 @@
 #![cfg_attr(not(test), no_std)]
 
 mod arch;
+mod awaited;
 mod buffer;
 mod calendar;
 mod choice;
@@ -16,6 +17,7 @@ mod clock;
 mod copies;
 mod deadlines;
 mod device;
+mod direction;
 mod entry;
 mod event;
 mod handle;
@@ -42,6 +44,7 @@ mod timer;
 mod unaddressed;
 mod wait;
 
-pub use entry::{abandon, data_address, run, service_address};
+pub use direction::{Actor, Awaited, Carrier, Director, Event, Manner, Place};
+pub use entry::{abandon, data_address, report_place, run, run_directed, service_address};
 pub use io::{FileError, FileStatus, FileStore, Handle};
 pub use platform::{INTERRUPTED, Platform, Stream};

@@ -3,10 +3,14 @@
 
 mod command_line;
 mod conformance_table;
+mod debugging;
 mod documentation;
+#[cfg(target_os = "linux")]
+mod flashing;
 mod programs;
 mod sandbox;
 mod target;
+mod testing;
 
 use std::path::Path;
 use std::process::ExitCode;
@@ -20,13 +24,18 @@ fn main() -> Result<ExitCode> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     let _command = sandbox::pin_command()?;
 
-    let mut trials = programs::trials(&root.join("tests"), "")?;
-    trials.extend(programs::trials(&root.join("examples"), "examples/")?);
+    let mut trials = programs::trials(&root.join("tests"), "", "")?;
+    trials.extend(programs::trials(&root.join("examples"), "examples/", "")?);
     trials.extend(documentation::trials(root)?);
     if let Some(folder) = std::env::var_os("CHILL_PROGRAMS") {
-        trials.extend(programs::trials(Path::new(&folder), "outside/")?);
+        let options = std::env::var("CHILL_OPTIONS").unwrap_or_default();
+trials.extend(programs::trials(Path::new(&folder), "outside/", &options)?);
     }
     trials.extend(command_line::trials());
+    #[cfg(target_os = "linux")]
+    trials.extend(flashing::trials());
+    trials.extend(testing::trials(root)?);
+    trials.extend(debugging::trials());
     trials.push(conformance_table::trial(root));
     Ok(libtest_mimic::run(&arguments, trials).exit_code())
 }

@@ -25,8 +25,8 @@ pub struct Case {
 }
 
 impl Case {
-    pub fn load(path: &Path) -> Result<Self> {
-        let mut case = Self { path: path.to_owned(), ..Self::default() };
+    pub fn load(path: &Path, options: &str) -> Result<Self> { let options = options.split_whitespace().map(String::from).collect();
+let mut case = Self { path: path.to_owned(), options, ..Self::default() };
         let (main, main_path) = if path.is_dir() {
             case.add_folder(path)?;
             ("main.ch".to_owned(), path.join("main.ch"))
@@ -74,7 +74,7 @@ impl Case {
                 _ => {}
             }
         }
-        let known = |word: &&String| Target::all().any(|target| selects(word, target));
+        let known = |word: &&String| Target::every().any(|target| selects(word, target));
         match self.targets.iter().find(|word| !known(word)) {
             Some(word) => Err(format!("`{word}` is not a target").into()),
             None => Ok(()),
@@ -103,6 +103,10 @@ impl Case {
 
     pub fn runs_on(&self, target: &Target) -> bool {
         self.targets.is_empty() || self.targets.iter().any(|word| selects(word, target))
+    }
+
+    pub fn names(&self, target: &Target) -> bool {
+        self.targets.iter().any(|word| word == target.name())
     }
 
     pub fn companion(&self, extension: &str) -> PathBuf {

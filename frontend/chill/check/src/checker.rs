@@ -84,6 +84,7 @@ impl<'a> Checker<'a> {
             regions: PrimaryMap::new(),
 successors: Default::default(),
             directed: Default::default(),
+            modulions: Vec::new(),
             unchecked: Vec::new(),
             asks_for_copies: false,
         };
