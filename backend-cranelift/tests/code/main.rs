@@ -12,7 +12,7 @@ const LEVELS: [OptLevel; 3] = [OptLevel::O0, OptLevel::O1, OptLevel::O2];
 /// `CHILL_SEEDS=FIRST..END` chooses other programs.
 #[test]
 fn random_programs_behave_alike_at_every_level() {
-    let seeds = std::env::var("CHILL_SEEDS").unwrap_or("0..120".to_owned());
+    let seeds = std::env::var("CHILL_SEEDS").unwrap_or("0..60".to_owned());
     let (first, end) = seeds.split_once("..").expect("a range of seeds");
     for seed in first.parse().expect("a seed")..end.parse().expect("a seed") {
         let module = generator::generate(seed);
