@@ -58,7 +58,9 @@ impl Body {
     /// Puts what `emit` emits at the start of a block.
     pub(crate) fn prepend(&mut self, block: Block, emit: impl FnOnce(&mut Cursor)) {
         let rest = take(&mut self.blocks[block].insts);
-        emit(&mut self.at_end(block));
+        let first = rest.first().map(|&inst| self.insts[inst].position);
+        let position = first.unwrap_or(self.blocks[block].position);
+        emit(&mut Cursor { body: self, block, position });
         self.blocks[block].insts.extend(rest);
     }
 

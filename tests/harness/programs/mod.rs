@@ -82,8 +82,9 @@ pub fn find(folder: &Path) -> Result<Found> {
         let extension = path.extension().and_then(|extension| extension.to_str()).unwrap_or("");
         if extension == "ch" || path.join("main.ch").is_file() {
             found.programs.push(path);
-        } else if path.is_dir() && !path.join("Cargo.toml").exists() {
-            // A Cargo project has a test of its own.
+        } else if path.is_dir() && !["Cargo.toml", "mod.rs"].iter().any(|it| path.join(it).exists())
+        {
+            // A Cargo project has a test of its own, and a part of the harness has its own programs.
             let inner = find(&path)?;
             found.programs.extend(inner.programs);
             found.companions.extend(inner.companions);

@@ -32,6 +32,8 @@ impl Unit<'_> {
             match unit.frames.holding(id) {
                 Holding::Location => (ty, Some(Vec::new())),
                 Holding::Allocated | Holding::Borrowed => (ty, Some(vec![Step::Load])),
+                // What an alias denotes may have fallen behind in optimised code.
+                Holding::Alias { .. } if !description.info.exact => (ty, None),
                 Holding::Alias { referable } => {
                     let by_bytes = alias_types(modes, mode, referable).len() <= 2;
                     let (ty, steps) = description.alias(modes, mode);
@@ -49,6 +51,11 @@ impl Unit<'_> {
         let data = VariableData { name, ty, declared, is_parameter: false, home: None };
         Some(self.description.as_mut()?.info.variables.push(data))
     }
+}
+
+/// The checker's own variables have names that no program can write.
+pub(super) fn is_written_by_user(variable: &chill_model::Variable) -> bool {
+    !variable.name.starts_with('&')
 }
 
 impl Function<'_, '_> {
@@ -172,7 +179,9 @@ impl Function<'_, '_> {
 
     fn enter_variable(&mut self, id: VariableId) -> Option<Variable> {
         let (scope, variable) = (self.current_scope()?, self.described_variable(id)?);
-        self.unit.description.as_mut()?.info.scopes[scope].variables.push(variable);
+        if is_written_by_user(&self.program.variables[id]) {
+            self.unit.description.as_mut()?.info.scopes[scope].variables.push(variable);
+        }
         Some(variable)
     }
 

@@ -3,6 +3,7 @@
 //! A name that several of them have is made `module!name` there. The plain name is then given to
 //! the scopes that are written within that module or procedure.
 
+use super::locals::is_written_by_user;
 use super::{DebugInfo, Description, holds};
 use crate::unit::Unit;
 use chill_middle::Base;
@@ -46,9 +47,8 @@ impl Unit<'_> {
         let (ty, steps) = self.view(id)?;
         let (variable, data) = (self.add_variable(id, ty)?, self.statics.get(&id).copied());
         self.describe(|unit, description| {
-            // What an alias denotes may have fallen behind in optimised code.
-            let reliable = description.info.exact || unit.program.variables[id].alias.is_none();
-            description.info.variables[variable].home = (data.zip(steps).filter(|_| reliable))
+            description.info.variables[variable].home = data
+                .zip(steps)
                 .map(|(data, steps)| Home { root: Root::Address(Base::Data(data)), steps });
             if let Some(data) = data {
                 let component = description.component(unit, unit.program.variables[id].span);
@@ -66,6 +66,7 @@ impl Description {
 
     fn name_statics(&mut self, unit: &Unit, mut statics: Vec<(VariableId, Variable)>) {
         let variables = &unit.program.variables;
+        statics.retain(|&(id, _)| is_written_by_user(&variables[id]));
         // Inner ones go first, since they hide the others.
         statics.sort_by_key(|&(id, _)| {
             Reverse((variables[id].written_in, self.modulion(variables[id].span)))
