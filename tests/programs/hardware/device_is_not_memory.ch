@@ -45,5 +45,5 @@ MODULE
    --! uart.ratio := 1.0; -- a float
    --! uart.choice.n := 1; -- a tagged variant
    --! uart.note (0) := 'a'; -- a varying string
-   SEND reply (where-> + UINT (SIZE (unit))) TO THIS;
+   SEND reply (where-> + UINT (SIZE (uart) + UPPER (uart.table))) TO THIS;
 END devices;

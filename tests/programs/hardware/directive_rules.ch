@@ -5,6 +5,14 @@ MODULE
    SYN level = 2, label = "high";
    NEWMODE point = STRUCT (x, y INT), text = CHARS (8), action = PROC ();
    SIGNAL tick, count = (INT);
+   NEWMODE unit = MODULE SPEC
+      GRANT serve;
+      serve: PROCESS () END serve;
+      --! <> PRIORITY (1) <> serve: PROCESS () END serve; -- a signature is not the definition
+   END unit;
+   NEWMODE unit = MODULE BODY
+      <> PRIORITY (1) <> serve: PROCESS (); END serve;
+   END unit;
    DCL bell EVENT;
    --! <> PRIORITY (1) <> DCL bell EVENT; -- no routine follows
 

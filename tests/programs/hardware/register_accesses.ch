@@ -32,7 +32,7 @@ MODULE
       WRITETEXT (stdout, "  write %C at %H: %H%/", bytes, offset, value);
    END writes;
 
-   show: PROC (title CHARS (40) VARYING);
+   show: PROC (title CHARS (60) VARYING);
       WRITETEXT (stdout, "%C%/", title);
    END show;
 
@@ -81,6 +81,11 @@ MODULE
    other.lights.red := FALSE;
    other.half := 7;
    other.pending OR:= [empty];
+
+   show ("an operand is read once, and bounds not at all");
+   DO FOR cause IN other.pending; word := NUM (UPPER (other.channel)); OD;
+   word, word := 7 MOD unit.data;
+   CASE other.half OF (1): ; (2:9): ; ELSE ESAC;
 
    show ("names");
    DO WITH other.channel (index - 5), DEVICE (mapped, base + ULONG (index) * 4);

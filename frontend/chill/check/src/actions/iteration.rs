@@ -123,7 +123,7 @@ impl<'a> Checker<'a> {
                 syntax.span,
                 format!("{} is a mode, but not a discrete one", self.quote(syntax.span)),
             ),
-            (term @ (Term::Place(_) | Term::Operand(_)), Some(member), _) => {
+            (term @ (Term::Place(_) | Term::Device(_) | Term::Operand(_)), Some(member), _) => {
                 self.require_steppable(&Operand::new(
                     ValueKind::Target,
                     member,
@@ -135,6 +135,7 @@ impl<'a> Checker<'a> {
                     Counter::Value(Class::Value, member),
                 ))
             }
+            (Term::Device(device), _, Some(_)) => self.not_in_memory(&device),
             (term @ (Term::Place(_) | Term::Operand(_)), _, Some(sequence)) => {
                 let Place { location, unreferable, regionality } =
                     self.subject_of(term, syntax)?.place;

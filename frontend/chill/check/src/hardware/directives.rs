@@ -2,7 +2,6 @@
 
 use crate::checker::{Checker, counted};
 use crate::codes;
-use crate::names::ReachId;
 use crate::term::Term;
 use chill_model::*;
 use chill_source::Span;
@@ -25,11 +24,13 @@ impl<'a> Checker<'a> {
         let own = from.iter().take_while(|each| each.precedes == label.start);
         let own: Vec<_> = own.filter(|each| KINDS.contains(&each.kind)).collect();
         let is_external = own.iter().any(|each| each.kind == DirectiveKind::External);
+        let is_described =
+            self.names.reaches[self.at.reach].group.is_quasi() || self.is_signature(routine);
         for (index, directive) in own.iter().enumerate() {
             let is_process = syntax.kind == ast::RoutineKind::Process;
             let problem = match directive.kind {
                 kind if own[..index].iter().any(|earlier| earlier.kind == kind) => "is given twice",
-                _ if self.is_described(self.at.reach) => "belongs before the definition itself",
+                _ if is_described => "belongs before the definition itself",
                 DirectiveKind::Priority if !is_process => "applies to a process",
                 DirectiveKind::Stack if !is_process && !is_external => {
                     "applies to a process or an EXTERNAL procedure"
@@ -61,10 +62,6 @@ impl<'a> Checker<'a> {
             let message = format!("no procedure or process follows {}", directive.kind.name());
             self.error(codes::DIRECTIVE, directive.span, message);
         }
-    }
-
-    fn is_described(&self, reach: ReachId) -> bool {
-        self.names.reaches[reach].group.is_quasi()
     }
 
     fn obey(

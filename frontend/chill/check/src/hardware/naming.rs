@@ -77,9 +77,6 @@ impl<'a> Checker<'a> {
     /// The same component, found through new variables. An address is 0 until it is set.
     fn pinned(&mut self, device: &Device) -> Device {
         let mut pinned = device.clone();
-        if pinned.place.address.constant().is_none() {
-            pinned.place.address.mode = ModeId::ULONG;
-        }
         for value in pinned.place.values_mut().filter(|value| value.constant().is_none()) {
             let Value { mode, span, .. } = *value;
             let variable =

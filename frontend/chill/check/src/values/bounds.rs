@@ -23,6 +23,9 @@ impl<'a> Checker<'a> {
         self.at.constant = outer;
         Some(match term? {
             Term::Mode(mode) => Subject { mode, location: None, strong: true },
+            Term::Device(device) => {
+                Subject { mode: device.place.mode, location: None, strong: true }
+            }
             Term::Place(place) => {
                 Subject { mode: place.mode(), location: Some(place.location), strong: true }
             }

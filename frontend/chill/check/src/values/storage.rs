@@ -63,6 +63,7 @@ impl<'a> Checker<'a> {
         let (mode, mut parameters) = match self.mode_argument(syntax)? {
             ModeArgument::Dynamic(mode, parameters) => (mode, parameters),
             ModeArgument::Other(Term::Mode(mode)) => (mode, Vec::new()),
+            ModeArgument::Other(Term::Device(device)) => (device.place.mode, Vec::new()),
             ModeArgument::Other(Term::Place(place)) => {
                 self.require_referable(&place)?;
                 let mode = place.mode();

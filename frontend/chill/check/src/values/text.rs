@@ -103,6 +103,7 @@ impl<'a> Checker<'a> {
             Term::Place(place) if !write && !self.modes()[place.mode()].read_only => {
                 (TextItem::Location(place.location.clone()), place.mode())
             }
+            Term::Device(device) if !write => return self.not_in_memory(&device),
             term => {
                 let operand = self.operand_of(term, syntax.span)?;
                 let mode = operand.mode();
