@@ -48,7 +48,7 @@ impl<'a> Checker<'a> {
         let problem = match (syntax, meaning) {
             (Formal::Mode { constraint, .. }, Term::Mode(mode)) => {
                 match self.unmet(constraint, mode)? {
-                    None => return Some(Term::Mode(mode)),
+                                        None => return Some(Term::Mode(self.as_named_by_actual(mode))),
                     Some(wanted) => {
                         format!("must be {wanted}, but is {}", self.describe_definition(mode))
                     }
@@ -98,6 +98,14 @@ impl<'a> Checker<'a> {
         self.error(codes::ACTUAL, given.span, format!("`{}` {problem}", formal.text))
             .related(formal.span, "the formal parameter");
         None
+    }
+
+        /// After `SYNMODE formal = name`, messages use the name, which tells instances apart.
+    fn as_named_by_actual(&self, mode: ModeId) -> ModeId {
+        let is_alike = |&defining: &ModeId| {
+            self.modes()[defining].name.is_some() && self.modes()[defining].novelty == self.modes()[mode].novelty
+        };
+        self.tables.defining_modes.get(&mode).copied().filter(is_alike).unwrap_or(mode)
     }
 
     /// What a mode should have been, if it lacks the properties. The outer None follows an error.

@@ -36,7 +36,7 @@ pub(crate) struct ModeTables<'a> {
     without_object: FxHashSet<SignatureId>,
     /// Where the names are defined that say READ themselves.
     read_only_names: FxHashSet<Option<Span>>,
-    defining_modes: FxHashMap<ModeId, ModeId>,
+    pub defining_modes: FxHashMap<ModeId, ModeId>,
     read_only: FxHashMap<ModeId, ModeId>,
     references: FxHashMap<ModeId, ModeId>,
     strings: FxHashMap<StringMode, ModeId>,

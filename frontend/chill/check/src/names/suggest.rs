@@ -1,6 +1,6 @@
 //! Errors about names that are not visible, with the likely way to mend each.
 
-use super::{DefinitionId, ReachId, Source};
+use super::{DefinitionId, Group, ReachId, Source};
 use crate::checker::Checker;
 use crate::codes;
 use chill_model::{DiscreteKind, ModeId};
@@ -198,6 +198,10 @@ impl Checker<'_> {
             error.message = format!("`{}` is not visible here", name.text);
         }
         error.related(name.span, "defined here");
+                if matches!(self.names.reaches[home].group, Group::Generic) {
+            error.hint("a generic parameter is known only inside its instance");
+            return;
+        }
         if let Some(hint) = self.way_to_component(definition) {
             error.hint(hint);
             return;
@@ -207,7 +211,8 @@ impl Checker<'_> {
             self.names.surrounding(home).take_while(|each| !around.contains(each)).collect();
         let meeting = self.names.surrounding(home).nth(outwards.len());
         let mut steps = Vec::new();
-        for &modulion in outwards.iter().filter(|&&each| self.names.reaches[each].modulion.is_some()) {
+        let is_written = |each: &&ReachId| !matches!(self.names.reaches[**each].group, Group::Generic);
+for &modulion in outwards.iter().filter(is_written) {
             let granted = |origin| self.names.visible(origin, name.text) == Some(definition);
             if !self.names.origins(modulion).any(granted) {
                 let place = if modulion == home {
@@ -221,7 +226,7 @@ impl Checker<'_> {
         let here = self.names.modulion_around(self.at.reach).map(|around| around.0);
         let inwards: Vec<_> =
             around.into_iter().take_while(|&each| Some(each) != meeting).collect();
-        for &each in inwards.iter().rev() {
+        for &each in inwards.iter().rev().filter(is_written) {
             let Some(modulion) = &self.names.reaches[each].modulion else { continue };
             if !modulion.seized.contains_key(&name.text)
                 && modulion.seized_all.iter().all(|all| all.old != all.new)
@@ -267,8 +272,8 @@ impl Checker<'_> {
     pub(crate) fn reach_name(&self, reach: ReachId) -> String {
         let reach = &self.names.reaches[reach];
         let noun = match reach.group {
-            super::Group::Program => return "the program's outermost reach".to_owned(),
-            super::Group::Context => return "the context".to_owned(),
+            Group::Program => return "the program's outermost reach".to_owned(),
+            Group::Context => return "the context".to_owned(),
             group if group.is_region() => "region",
             group if group.is_modulion() => "module",
             _ => return "an enclosing block".to_owned(),

@@ -169,6 +169,12 @@ impl Checker<'_> {
             && (self.succeeds(given, wanted) || self.succeeds(wanted, given))
     }
 
+        /// Whether a reference to a base is on its way into a reference to a successor.
+    pub(crate) fn may_narrow(&mut self, to: ModeId, from: ModeId) -> bool {
+        let referenced = self.referenced_moreta(to).zip(self.referenced_moreta(from));
+        referenced.is_some_and(|((wanted, _), (given, _))| !self.succeeds(given, wanted))
+    }
+
     /// The PTR that a helper returns, in the mode of the reference that it stands for.
     pub(super) fn as_reference(&self, pen: Pen, call: Call, mode: ModeId) -> Value {
         let address = pen.value(ValueKind::Call(Box::new(call)), ModeId::PTR);
