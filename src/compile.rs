@@ -91,7 +91,7 @@ pub fn sources(input: &Input, roots: &[PathBuf]) -> Vec<PathBuf> {
 
 fn options(input: &Input, whole_program: bool) -> chill_check::Options {
     let (dialect, definitions) = (input.dialect, input.definitions.clone());
-chill_check::Options { pointer_bytes: POINTER_BYTES, whole_program, dialect, definitions }
+    chill_check::Options { pointer_bytes: POINTER_BYTES, whole_program, dialect, definitions }
 }
 
 pub fn show(diagnostics: &[Diagnostic], map: &SourceMap, format: MessageFormat) {

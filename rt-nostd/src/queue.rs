@@ -58,9 +58,11 @@ impl<T: Queued> Queue<T> {
         iter::successors(self.first(), |leader| leader.link().lower.get())
     }
 
-    pub fn count(&self) -> usize { self.leaders().flat_map(|leader| Self::ring(Some(leader))).count() }
+    pub fn count(&self) -> usize {
+        self.leaders().flat_map(|leader| Self::ring(Some(leader))).count()
+    }
 
-/// The items of the greatest key, oldest first.
+    /// The items of the greatest key, oldest first.
     pub fn foremost(&self) -> impl Iterator<Item = Handle<T>> + use<T> {
         Self::ring(self.first())
     }

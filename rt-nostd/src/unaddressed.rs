@@ -16,8 +16,9 @@ impl Kernel<'_> {
     /// As for [`send`](Self::send).
     pub unsafe fn send_to_any(&mut self, signal: u64, priority: u64, payload: *const u8) -> Status {
         let waits = |process: &Handle<Process>| match process.wait.get() {
-Some(Wait::Signal { signals, .. }) => self.may_take(*process, &signals, signal as u32),
-_ => false, };
+            Some(Wait::Signal { signals, .. }) => self.may_take(*process, &signals, signal as u32),
+            _ => false,
+        };
         if let Some(receiver) =
             self.instances.processes().filter(waits).min_by_key(|process| process.number)
         {

@@ -25,7 +25,10 @@ impl Expected {
     }
 
     pub fn matches(&self, output: &[u8]) -> bool {
-        output == self.bytes || output == self.meant || output == &*decode(&self.bytes) || chill_source::decode(&self.bytes, None).is_ok_and(|text| output == text.as_bytes())
+        output == self.bytes
+            || output == self.meant
+            || output == &*decode(&self.bytes)
+            || chill_source::decode(&self.bytes, None).is_ok_and(|text| output == text.as_bytes())
     }
 
     pub fn diff(&self, name: &str, output: &[u8]) -> String {

@@ -38,7 +38,7 @@ forms: MODULE
    --! n := RECEIVE box;
    --! p := ADDR (n);
    --! n = 1;
-   --! DO FOR k IN INT (1:3); OD;
+   --! DO FOR k IN RANGE (1:3); OD;
    --! CALL act ();
    --! START work () SET i;
    --! START work (1);

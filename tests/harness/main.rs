@@ -29,7 +29,7 @@ fn main() -> Result<ExitCode> {
     trials.extend(documentation::trials(root)?);
     if let Some(folder) = std::env::var_os("CHILL_PROGRAMS") {
         let options = std::env::var("CHILL_OPTIONS").unwrap_or_default();
-trials.extend(programs::trials(Path::new(&folder), "outside/", &options)?);
+        trials.extend(programs::trials(Path::new(&folder), "outside/", &options)?);
     }
     trials.extend(command_line::trials());
     #[cfg(target_os = "linux")]

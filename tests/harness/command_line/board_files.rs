@@ -25,10 +25,14 @@ fn a_description_may_be_in_any_usual_encoding() -> Result {
     let text = format!("{OPENING}[memory]\nload = 0x0123_4000\n");
     let marked = format!("\u{feff}{}", text.replace('\n', "\r\n"));
     let old = text.replace('\n', "\r") + "\x1A";
-let utf16 = |unit: fn(u16) -> [u8; 2]| marked.encode_utf16().flat_map(unit).collect();
-    for bytes in
-        [old.into(), text.into(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes), marked.into_bytes()]
-    {
+    let utf16 = |unit: fn(u16) -> [u8; 2]| marked.encode_utf16().flat_map(unit).collect();
+    for bytes in [
+        old.into(),
+        text.into(),
+        utf16(u16::to_le_bytes),
+        utf16(u16::to_be_bytes),
+        marked.into_bytes(),
+    ] {
         sandbox.write("mine.toml", bytes)?;
         let run =
             sandbox.chill(&words(&format!("{BUILD} --emit script -o -")))?.expect_status(0)?;

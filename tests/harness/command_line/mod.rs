@@ -36,7 +36,8 @@ pub fn trials() -> Vec<Trial> {
         board_files::TESTS,
         foreign::TESTS,
         messages::TESTS,
-        outputs::TESTS, saving::TESTS,
+        outputs::TESTS,
+        saving::TESTS,
         statuses::TESTS,
         tools::TESTS,
     ];

@@ -25,8 +25,9 @@ pub struct Case {
 }
 
 impl Case {
-    pub fn load(path: &Path, options: &str) -> Result<Self> { let options = options.split_whitespace().map(String::from).collect();
-let mut case = Self { path: path.to_owned(), options, ..Self::default() };
+    pub fn load(path: &Path, options: &str) -> Result<Self> {
+        let options = options.split_whitespace().map(String::from).collect();
+        let mut case = Self { path: path.to_owned(), options, ..Self::default() };
         let (main, main_path) = if path.is_dir() {
             case.add_folder(path)?;
             ("main.ch".to_owned(), path.join("main.ch"))

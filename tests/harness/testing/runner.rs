@@ -68,7 +68,7 @@ fn each_failure_is_its_own() -> Result {
 fn expected_output_is_read_as_meant() -> Result {
     let sandbox = modules(&[("tests/a.ch", HELLO)])?;
     let files: [(&[u8], i32); 6] = [
-(b"hello\r\x1A", 0),
+        (b"hello\r\x1A", 0),
         (b"hello\r\n", 0),
         (b"\xEF\xBB\xBFhello\n", 0),
         (b"\xFF\xFEh\0e\0l\0l\0o\0\r\0\n\0", 0),

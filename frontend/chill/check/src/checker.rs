@@ -82,7 +82,7 @@ impl<'a> Checker<'a> {
             variables: PrimaryMap::new(),
             signals: PrimaryMap::new(),
             regions: PrimaryMap::new(),
-successors: Default::default(),
+            successors: Default::default(),
             directed: Default::default(),
             modulions: Vec::new(),
             unchecked: Vec::new(),
@@ -114,7 +114,7 @@ successors: Default::default(),
     pub fn program(&mut self) {
         self.outermost_process();
         self.finish_objects();
-self.note_successors();
+        self.note_successors();
         self.finish_modes();
         self.check_quasi_definitions();
         self.finish_hardware();

@@ -167,11 +167,7 @@ impl<'a> Checker<'a> {
         ))
     }
 
-    fn declared(
-        &mut self,
-        definition: DefinitionId,
-        syntax: &'a ast::Declaration,
-    ) -> Option<Term> {
+    fn declared(&mut self, definition: DefinitionId, syntax: &'a ast::Declaration) -> Option<Term> {
         let name = self.names.definitions[definition].name;
         let Storage::Loc { nonref, dynamic } = syntax.storage else {
             let mode = self.declared_mode(name, syntax)?;

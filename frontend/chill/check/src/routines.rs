@@ -246,7 +246,7 @@ impl<'a> Checker<'a> {
             if let Some(name) = name {
                 self.define_parameter(name, variable);
             }
-                        match parameter.passing {
+            match parameter.passing {
                 Passing::In => self.destroy_at_end(variable),
                 Passing::Out => self.blank_objects(variable),
                 Passing::InOut | Passing::Loc => {}
@@ -276,12 +276,21 @@ impl<'a> Checker<'a> {
     /// Inline and critical procedures are not recursive (10.4). Calls through procedure values are not followed.
     pub(crate) fn check_recursion(&mut self) {
         let routines = &self.program.routines;
-        let in_region_mode = |id| self.owner_of(id).is_some_and(|owner| self.objects.modes[owner].kind() == ast::ModulionKind::Region);
+        let in_region_mode = |id| {
+            self.owner_of(id)
+                .is_some_and(|owner| self.objects.modes[owner].kind() == ast::ModulionKind::Region)
+        };
         let recursive = routines.iter().filter(|&(id, routine)| {
-            if self.has(Rule::RecurseFail, routine.span) || self.has(Rule::GnuLeniency, routine.span) { false } else if routine.inline || routine.critical.is_some() {
+            if self.has(Rule::RecurseFail, routine.span)
+                || self.has(Rule::GnuLeniency, routine.span)
+            {
+                false
+            } else if routine.inline || routine.critical.is_some() {
                 calls_itself(id, |each| &routines[each].facts.calls)
             } else {
-                in_region_mode(id) && self.is_entry(id) && calls_itself(id, |each| &self.objects.own_calls[each])
+                in_region_mode(id)
+                    && self.is_entry(id)
+                    && calls_itself(id, |each| &self.objects.own_calls[each])
             }
         });
         for id in recursive.map(|(id, _)| id).collect::<Vec<_>>() {

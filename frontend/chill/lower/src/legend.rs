@@ -125,7 +125,9 @@ impl Reader<'_> {
 
     fn string(&self, string: StringMode, at: u64) -> String {
         let (length, first) = match string.varying {
-            true => (self.bits(at, 8 * string.header()).min(string.length), at + 8 * string.header()),
+            true => {
+                (self.bits(at, 8 * string.header()).min(string.length), at + 8 * string.header())
+            }
             false => (string.length, at),
         };
         let step = string.element.bits();

@@ -93,7 +93,8 @@ impl<'p> Unit<'p> {
         span: Span,
         procedure: &Arc<str>,
         scope: Option<Scope>,
-    ) -> ir::Position { let (sources, span) = (self.sources, self.sources.origin(span));
+    ) -> ir::Position {
+        let (sources, span) = (self.sources, self.sources.origin(span));
         let name = self.file_names.entry(span.file);
         let file = name.or_insert_with(|| sources.name(span.file).into()).clone();
         let Position { line, column } = sources.position(span);

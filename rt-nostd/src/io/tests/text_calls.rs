@@ -105,7 +105,7 @@ impl Operand {
             Table([literal(1, 0, 3), literal(2, 0, 5), literal(5, 5, 5)], *b"red_2green");
         let Self { kind, bytes, signed, passing, bounds: (low, high), .. } = *self;
         let low = if direction == Direction::Write { 0 } else { low };
-let converter = converter_address(Converter::of(direction, kind));
+        let converter = converter_address(Converter::of(direction, kind));
         let (literals, literal_count) = ((&raw const COLOURS).cast(), 3);
         let item =
             Item { converter, literals, low, high, literal_count, kind, bytes, signed, passing };

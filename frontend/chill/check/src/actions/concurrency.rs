@@ -195,7 +195,10 @@ impl<'a> Checker<'a> {
                 Some((
                     variable,
                     Action {
-                        kind: ActionKind::Assign { targets: vec![checker.whole_object(place.location)], value },
+                        kind: ActionKind::Assign {
+                            targets: vec![checker.whole_object(place.location)],
+                            value,
+                        },
                         span: target.span,
                     },
                 ))

@@ -14,12 +14,12 @@ impl<'a> Checker<'a> {
         syntax: &'a Declaration,
         definitions: &[DefinitionId],
     ) -> Vec<Action> {
-if let Storage::Based(_) = syntax.storage {
-self.check_based(syntax, definitions);
-return Vec::new();
-}
-if let Some(actions) = self.device_declaration(syntax, definitions) {
-return actions;
+        if let Storage::Based(_) = syntax.storage {
+            self.check_based(syntax, definitions);
+            return Vec::new();
+        }
+        if let Some(actions) = self.device_declaration(syntax, definitions) {
+            return actions;
         }
         let places: Vec<Place> =
             definitions.iter().filter_map(|&definition| self.declared_place(definition)).collect();
@@ -30,12 +30,18 @@ return actions;
             && !matches!(syntax.storage, Storage::Loc { .. })
             && self.modes()[first.mode()].properties.objects;
         if has_objects {
-                        variables(&places).for_each(|variable| self.house_objects(variable));
+            variables(&places).for_each(|variable| self.house_objects(variable));
             // Such an object may be declared just for what its constructor or destructor does.
-            if self.constructor_arguments(&syntax.mode).is_some() || self.needs_destruction(first.mode(), false) {
+            if self.constructor_arguments(&syntax.mode).is_some()
+                || self.needs_destruction(first.mode(), false)
+            {
                 definitions.iter().for_each(|&each| self.names.definitions[each].used = true);
             }
-            if syntax.initialization.as_ref().is_none_or(|each| each.lifetime_bound || is_undefined(each)) {
+            if syntax
+                .initialization
+                .as_ref()
+                .is_none_or(|each| each.lifetime_bound || is_undefined(each))
+            {
                 return self.created(syntax, &places);
             }
         }
@@ -71,7 +77,9 @@ return actions;
 
     /// Locations that hold objects are initialized by their modes.
     fn created(&mut self, syntax: &'a Declaration, places: &[Place]) -> Vec<Action> {
-                if let Some(initialization) = syntax.initialization.as_ref().filter(|each| !is_undefined(each)) {
+        if let Some(initialization) =
+            syntax.initialization.as_ref().filter(|each| !is_undefined(each))
+        {
             self.error(
                 codes::INITIALIZATION,
                 initialization.value.span,
@@ -236,7 +244,8 @@ return actions;
 
 /// `:= *` says the same as no initialization (4.1.2).
 fn is_undefined(initialization: &Initialization) -> bool {
-    matches!(initialization.value.kind, ExpressionKind::Undefined) && initialization.handler.is_none()
+    matches!(initialization.value.kind, ExpressionKind::Undefined)
+        && initialization.handler.is_none()
 }
 
 fn variables(places: &[Place]) -> impl Iterator<Item = VariableId> {

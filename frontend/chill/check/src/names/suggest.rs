@@ -201,11 +201,11 @@ impl Checker<'_> {
     ) {
         let (name, home) =
             (self.names.definitions[definition].name, self.names.definitions[definition].reach);
-                if error.code == codes::UNKNOWN_NAME {
+        if error.code == codes::UNKNOWN_NAME {
             error.message = format!("`{}` is not visible here", name.text);
         }
         error.related(name.span, "defined here");
-                if matches!(self.names.reaches[home].group, Group::Generic) {
+        if matches!(self.names.reaches[home].group, Group::Generic) {
             error.hint("a generic parameter is known only inside its instance");
             return;
         }
@@ -218,8 +218,9 @@ impl Checker<'_> {
             self.names.surrounding(home).take_while(|each| !around.contains(each)).collect();
         let meeting = self.names.surrounding(home).nth(outwards.len());
         let mut steps = Vec::new();
-        let is_written = |each: &&ReachId| !matches!(self.names.reaches[**each].group, Group::Generic);
-for &modulion in outwards.iter().filter(is_written) {
+        let is_written =
+            |each: &&ReachId| !matches!(self.names.reaches[**each].group, Group::Generic);
+        for &modulion in outwards.iter().filter(is_written) {
             let granted = |origin| self.names.visible(origin, name.text) == Some(definition);
             if !self.names.origins(modulion).any(granted) {
                 let place = if modulion == home {
@@ -246,7 +247,7 @@ for &modulion in outwards.iter().filter(is_written) {
                 steps.push(format!("SEIZE it {place}"));
             }
         }
-                let is_location =
+        let is_location =
             matches!(self.names.definitions[definition].source, Source::Declaration(_));
         if is_location && outwards.iter().any(|&each| self.names.reaches[each].group.is_region()) {
             error.hint(format!(
@@ -262,16 +263,20 @@ for &modulion in outwards.iter().filter(is_written) {
         }
     }
 
-        /// How a component of a moreta mode is named from outside. None for any other definition.
+    /// How a component of a moreta mode is named from outside. None for any other definition.
     fn way_to_component(&self, id: DefinitionId) -> Option<String> {
         let definition = &self.names.definitions[id];
         let moreta = &self.objects.modes[self.component_owner(definition.reach)?];
         let (name, mode) = (definition.name.text, moreta.name.text);
         Some(match definition.source {
             _ if !moreta.public.contains(&name) && moreta.kind() != ModulionKind::Interface => {
-                format!("it is a component of `{mode}`, and is public only if the SPEC has it and GRANTs it")
+                format!(
+                    "it is a component of `{mode}`, and is public only if the SPEC has it and GRANTs it"
+                )
             }
-            Source::Declaration(_) | Source::Routine(_) => format!("select it from an object of `{mode}`, as in `object.{name}`"),
+            Source::Declaration(_) | Source::Routine(_) => {
+                format!("select it from an object of `{mode}`, as in `object.{name}`")
+            }
             _ => format!("write `{mode}!{name}`"),
         })
     }

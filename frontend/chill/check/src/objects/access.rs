@@ -34,7 +34,8 @@ impl<'a> Checker<'a> {
     /// SELF.
     pub(crate) fn own_object(&mut self, span: Span) -> Option<Place> {
         let Some(variable) = self.names.reaches[self.at.reach].this else {
-                        self.error(codes::COMPONENT, span, "there is no object here").hint("only a procedure or process of a moreta mode has one");
+            self.error(codes::COMPONENT, span, "there is no object here")
+                .hint("only a procedure or process of a moreta mode has one");
             return None;
         };
         let mut place = self.place_of(variable, Regionality::Extra);
@@ -151,9 +152,13 @@ impl<'a> Checker<'a> {
                 .related(defined, "defined here")
                 .hint("a component is public if the SPEC has it and GRANTs it");
             }
-                        None if name.text == mode.text => {
-                self.error(codes::CONSTRUCTOR, name.span, "a constructor or destructor is not called on an object")
-                    .hint("they run when a location is created and when its lifetime ends");
+            None if name.text == mode.text => {
+                self.error(
+                    codes::CONSTRUCTOR,
+                    name.span,
+                    "a constructor or destructor is not called on an object",
+                )
+                .hint("they run when a location is created and when its lifetime ends");
             }
             None => {
                 let names: Vec<_> = self
@@ -357,9 +362,9 @@ impl<'a> Checker<'a> {
                 Argument::Value(pen.discrete(self.priority(priority)?.into(), ModeId::INT)),
             );
         }
-                if route != Route::Outside {
+        if route != Route::Outside {
             let caller = self.routine();
-self.objects.own_calls[caller].push(method.routine);
+            self.objects.own_calls[caller].push(method.routine);
         }
         let callee = match route {
             Route::Outside if public => {

@@ -36,7 +36,7 @@ pub(crate) struct Objects<'a> {
     pub modes: PrimaryMap<MoretaId, Moreta<'a>>,
     /// For the signature of a component procedure or process: its mode, and the signature as it is written.
     pub receivers: FxHashMap<SignatureId, (MoretaId, SignatureId)>,
-        /// The components that each routine calls on its own object.
+    /// The components that each routine calls on its own object.
     pub own_calls: SecondaryMap<RoutineId, Vec<RoutineId>>,
     helpers: FxHashMap<helper::Helper, RoutineId>,
     /// Helpers that have been asked for, and have no body yet.

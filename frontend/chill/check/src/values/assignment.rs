@@ -55,11 +55,16 @@ impl<'a> Checker<'a> {
             self.fails_early(codes::STRING_LENGTH, "RANGEFAIL", span, problem)?;
             return Some(self.at_run_time(operand, mode));
         }
-                // A constant refers to an object of just the referenced mode.
-        if self.may_narrow(mode, operand.mode()) && matches!(operand.value.constant(), Some(Constant::Address { .. })) {
-            let message = format!("this does not refer to an object that suits {}", self.describe(mode));
+        // A constant refers to an object of just the referenced mode.
+        if self.may_narrow(mode, operand.mode())
+            && matches!(operand.value.constant(), Some(Constant::Address { .. }))
+        {
+            let message =
+                format!("this does not refer to an object that suits {}", self.describe(mode));
             match condition {
-                Condition::Static => self.fails_early(codes::OUT_OF_RANGE, "RANGEFAIL", span, message)?,
+                Condition::Static => {
+                    self.fails_early(codes::OUT_OF_RANGE, "RANGEFAIL", span, message)?
+                }
                 Condition::Dynamic => self.must_fail("RANGEFAIL", span, message)?,
             }
             return Some(self.at_run_time(operand, mode));

@@ -214,7 +214,7 @@ impl<'a> Checker<'a> {
                 if passing == Passing::InOut {
                     self.fit(contents, mode, Condition::Dynamic)?;
                 }
-                                Some(Argument::Location(self.whole_object(place.location)))
+                Some(Argument::Location(self.whole_object(place.location)))
             }
         }
     }

@@ -176,7 +176,7 @@ impl Translator<'_> {
             return data;
         }
         let length = self.mode(if short_length { ModeId::USHORT } else { ModeId::UINT });
-let data = self.add(data);
+        let data = self.add(data);
         let members = vec![at_byte("length", length, 0), at_byte("data", data, string.header())];
         record(string.size().bytes, members)
     }

@@ -140,7 +140,7 @@ fn is_implied(site: &Site, kind: Kind) -> bool {
         Kind::Open => site.expects(Kind::Number) || (follows_name && site.expects(Kind::Bang)),
         Kind::Arrow => follows_operand || site.expects(Kind::Number),
         Kind::Case => site.expects(Kind::Number),
-        Kind::Bang => follows_name,
+        Kind::Bang | Kind::All => follows_name,
         Kind::Equal | Kind::In => site.expects(Kind::Less),
         Kind::Colon => follows_operand && (site.expects(Kind::Assign) || site.expects(Kind::Comma)),
         Kind::Proc if site.expects(Kind::Syn) && site.expects(Kind::End) => true,
