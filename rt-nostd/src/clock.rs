@@ -151,9 +151,7 @@ impl Kernel<'_> {
 
     fn expire_all_due(&mut self) {
         let now = self.read_clock();
-        while HOSTED && let Some(timer) = self.clock.due.pop() {
-            self.expire(timer);
-        }
+        self.expire_gathered();
         while self.clock.deadlines.next().is_some_and(|next| next <= now) {
             self.expire_next();
         }
@@ -170,6 +168,19 @@ impl Kernel<'_> {
             }
             Some(next) if self.varies() => self.gather_due(next.saturating_add(CLOSE)),
             _ => self.expire_next(),
+        }
+    }
+
+    /// Ends a slice under a director that varies. It can put a timer off for one slice.
+    pub fn renew_due(&mut self) {
+        self.expire_gathered();
+        let now = self.read_clock();
+        self.gather_due(now);
+    }
+
+    fn expire_gathered(&mut self) {
+        while HOSTED && let Some(timer) = self.clock.due.pop() {
+            self.expire(timer);
         }
     }
 

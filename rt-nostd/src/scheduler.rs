@@ -69,10 +69,10 @@ impl Kernel<'_> {
     #[cold]
     fn end_slice(&mut self) {
         self.refill_budget();
-        self.poll_timers();
         if self.varies() {
             return self.end_varied_slice();
         }
+        self.poll_timers();
         for process in self.ready.leaders() {
             let turn = process.turn.get();
             if !turn.ran_in_this_slice {

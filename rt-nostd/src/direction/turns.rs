@@ -74,6 +74,7 @@ impl Kernel<'_> {
 
     /// Gives each process of each priority its turn, whatever the director's tastes.
     pub fn end_varied_slice(&mut self) {
+        self.renew_due();
         for process in self.ready.leaders() {
             self.director().into_iter().for_each(|director| director.favour(process.number));
             self.ready.remove(process);

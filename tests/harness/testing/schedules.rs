@@ -9,6 +9,7 @@ pub const TESTS: &[Test] = named![
     a_seed_gives_one_trace,
     the_clock_follows_work_and_jumps,
     timers_wait_for_what_precedes_them,
+    a_timer_races_an_answer_beside_busy_work,
     busy_processes_starve_nothing,
     every_selection_is_varied,
     priorities_are_kept,
@@ -60,6 +61,15 @@ fn timers_wait_for_what_precedes_them() -> Result {
         START server (THIS);
         AFTER MILLISECS (10) IN RECEIVE (answer); TIMEOUT CAUSE overtaken; END;";
     under_schedules(body, "300", 0).map(drop)
+}
+
+fn a_timer_races_an_answer_beside_busy_work() -> Result {
+    let body = "SIGNAL answer;
+        server: PROCESS (client INSTANCE); pause (MILLISECS (1)); SEND answer TO client; END server;
+        spinner: PROCESS (); DO FOR EVER; OD; END spinner;
+        START server (THIS); START spinner ();
+        AFTER MILLISECS (1) IN RECEIVE (answer); HALT (5); TIMEOUT HALT (0); END;";
+    expect_parts(under_schedules(body, "200", 1)?, &["it ended with status 5"])
 }
 
 fn busy_processes_starve_nothing() -> Result {
