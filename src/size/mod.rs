@@ -92,7 +92,7 @@ impl Usage {
         let mut all: Vec<_> = objects.collect();
         all.extend([
             (self.first_stack(board), "the outermost process's stack and reserve".into()),
-            (self.runtime().total(), "the runtime".into()),
+            (self.end.map_or(0, |_| self.runtime().total()), "the runtime".into()),
             (self.stacks, "the kernel's stacks".into()),
         ]);
         all.sort_by_key(|&(bytes, _)| std::cmp::Reverse(bytes));

@@ -61,7 +61,8 @@ impl Writer<'_> {
                 let fixed: Vec<_> =
                     members.iter().map(|member| self.member(entry, member)).collect();
                 match &alternatives[..] {
-                    [only @ Alternative { tag: Some(tag), .. }] => {
+                    // GDB reads the tag even of a variable that is optimised out, from address 0.
+                    [only @ Alternative { tag: Some(tag), .. }] if self.info.exact => {
                         self.variant_part(entry, fixed[*tag], only)
                     }
                     _ => alternatives.iter().for_each(|each| self.union(entry, bytes, each)),

@@ -1,3 +1,7 @@
+break -qualified main
+continue
+#> main () at steps.ch:4
+
 break steps.ch:38
 continue
 #> main () at steps.ch:38
