@@ -87,7 +87,8 @@ impl<'a> Linker<'a> {
         let script = firmware.write("board.ld", board.linker_script().as_bytes())?;
         // Under this name the map does not tell where the cache is.
         let library = firmware.0.path().join("runtime.a");
-        std::os::unix::fs::symlink(runtime, &library).map_err(Failure::io("link to the runtime"))?;
+        std::os::unix::fs::symlink(runtime, &library)
+            .map_err(Failure::io("link to the runtime"))?;
         let foreign = self.foreign.iter().map(PathBuf::as_path);
         let inputs = Vec::from_iter([&*program, &library].into_iter().chain(foreign));
         chill_backend_cranelift::link(&Link {

@@ -14,7 +14,8 @@ use crate::{depfile, output};
 
 pub fn build(options: &Build) -> Result<(), Failure> {
     let outputs = name_outputs(&options.output, &options.emit)?;
-    let Compiled { module, mut sources } = compile(&options.input, &options.checks, options.level, debug_info(options.level))?;
+    let Compiled { module, mut sources } =
+        compile(&options.input, &options.checks, options.level, debug_info(options.level))?;
     sources.extend(options.board.file.clone());
     sources.extend(options.foreign.link.iter().cloned());
     let targets: Vec<&Path> = outputs.iter().map(|(_, path)| path.as_path()).collect();
@@ -97,7 +98,9 @@ impl Maker<'_> {
         let Build { board, input, foreign, .. } = self.options;
         let firmware = match self.firmware.take() {
             Some(firmware) => firmware,
-            None => Linker::find(board)?.with(&foreign.link).link(&self.make(Emit::Obj)?, input.message_format)?,
+            None => Linker::find(board)?
+                .with(&foreign.link)
+                .link(&self.make(Emit::Obj)?, input.message_format)?,
         };
         Ok(self.firmware.insert(firmware))
     }
