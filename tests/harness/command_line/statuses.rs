@@ -64,7 +64,8 @@ fn each_chill_extension_is_accepted() -> Result {
 fn boards_are_listed() -> Result {
     let list = hello()?.chill(&["boards"])?.expect_status(0)?.stdout_text();
     let names: Vec<_> = list.lines().filter_map(|line| line.split(' ').next()).collect();
-    ensure(names == ["qemu-aarch64", "qemu-riscv64"], || list.clone())
+    let expected = "qemu-aarch64 qemu-riscv64 zcu102 raspi3b icicle hifive-unleashed";
+    ensure(names.join(" ") == expected, || list.clone())
 }
 
 fn logging_shows_the_phases() -> Result {
