@@ -51,7 +51,8 @@ impl Emulator {
             // Nobody listens once the wait for the start has been given up.
             let started = || _ = announce_start.send(());
             // An emulator takes input no faster than its UART has room, so none is held back.
-            relay(output, input, usize::MAX, &content, started).map(|end| announce_outcome.send(end))
+            relay(output, input, usize::MAX, &content, started)
+                .map(|end| announce_outcome.send(end))
         });
         let log = Some(thread::spawn(move || read_log(errors)));
         let mut emulator = Self { name: board.emulator()?.program.clone(), child, outcome, log };

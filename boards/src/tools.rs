@@ -50,10 +50,7 @@ pub(crate) fn find_toolchain_for(target: &str) -> Result<Toolchain, Missing> {
     if on_path("rustup").next().is_none() {
         remedies.insert(0, format!("first {INSTALL_RUST}"));
     }
-    Err(Missing {
-        what: format!("the Rust target {target}"),
-        remedies,
-    })
+    Err(Missing { what: format!("the Rust target {target}"), remedies })
 }
 
 /// LLD: the one that ships with Rust, or else the system's.

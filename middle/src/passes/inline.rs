@@ -54,7 +54,9 @@ impl Inliner {
             for index in (0..body.blocks[block].insts.len()).rev() {
                 let call = &body.insts[body.blocks[block].insts[index]];
                 let Op::Call { callee: Callee::Direct(id), .. } = call.op else { continue };
-                let Some(callee) = module.functions[id].body.as_ref().or(itself.as_ref().filter(|_| id == caller)) else {
+                let Some(callee) =
+                    module.functions[id].body.as_ref().or(itself.as_ref().filter(|_| id == caller))
+                else {
                     continue;
                 };
                 let (cost, frame) =

@@ -2,7 +2,9 @@
 
 use super::parse_body::parse_body;
 use super::tokens::{Parsed, Tokens};
-use crate::{Linkage, Base, Contents, Data, Module, Position, PositionData, Process, Relocation, Signal};
+use crate::{
+    Base, Contents, Data, Linkage, Module, Position, PositionData, Process, Relocation, Signal,
+};
 use chill_abi::DataSymbol;
 use rustc_hash::FxHashMap;
 

@@ -1,7 +1,7 @@
 //! Prints a module.
 
 use super::{BodyText, Symbols};
-use crate::{Linkage, Base, Contents, Data, Module, Position, Signature};
+use crate::{Base, Contents, Data, Linkage, Module, Position, Signature};
 use std::collections::BTreeSet;
 use std::fmt::{self, Display, Formatter};
 

@@ -27,7 +27,9 @@ pub(super) fn names(generic: &GenericPart) -> impl Iterator<Item = (Name, &Forma
 /// What sort of parameter it is, as far as the text alone tells.
 pub(super) fn outline(formal: &Formal) -> impl PartialEq + use<> {
     let (constraint, parameters) = match formal {
-        Formal::Synonym { constraint, .. } | Formal::Mode { constraint, .. } => (Some(discriminant(constraint)), 0),
+        Formal::Synonym { constraint, .. } | Formal::Mode { constraint, .. } => {
+            (Some(discriminant(constraint)), 0)
+        }
         Formal::Procedure { signature, .. } => (None, signature.names().count()),
     };
     (discriminant(formal), constraint, parameters)
@@ -48,7 +50,7 @@ impl<'a> Checker<'a> {
         let problem = match (syntax, meaning) {
             (Formal::Mode { constraint, .. }, Term::Mode(mode)) => {
                 match self.unmet(constraint, mode)? {
-                                        None => return Some(Term::Mode(self.as_named_by_actual(mode))),
+                    None => return Some(Term::Mode(self.as_named_by_actual(mode))),
                     Some(wanted) => {
                         format!("must be {wanted}, but is {}", self.describe_definition(mode))
                     }
@@ -100,10 +102,11 @@ impl<'a> Checker<'a> {
         None
     }
 
-        /// After `SYNMODE formal = name`, messages use the name, which tells instances apart.
+    /// After `SYNMODE formal = name`, messages use the name, which tells instances apart.
     fn as_named_by_actual(&self, mode: ModeId) -> ModeId {
         let is_alike = |&defining: &ModeId| {
-            self.modes()[defining].name.is_some() && self.modes()[defining].novelty == self.modes()[mode].novelty
+            self.modes()[defining].name.is_some()
+                && self.modes()[defining].novelty == self.modes()[mode].novelty
         };
         self.tables.defining_modes.get(&mode).copied().filter(is_alike).unwrap_or(mode)
     }

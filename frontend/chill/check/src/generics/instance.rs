@@ -57,16 +57,18 @@ impl<'a> Checker<'a> {
             }
             Some((definition, _)) => {
                 let origin = self.generics.origins.get(&definition).copied();
-                origin.filter(|&each| self.generics.templates[each].name.text == name.text).or_else(|| {
-                    let defined = self.names.definitions[definition].name.span;
-                    self.error(
-                        codes::INSTANCE,
-                        name.span,
-                        format!("`{}` is not a template", name.text),
-                    )
-                    .related(defined, "it is defined without GENERIC");
-                    None
-                })
+                origin.filter(|&each| self.generics.templates[each].name.text == name.text).or_else(
+                    || {
+                        let defined = self.names.definitions[definition].name.span;
+                        self.error(
+                            codes::INSTANCE,
+                            name.span,
+                            format!("`{}` is not a template", name.text),
+                        )
+                        .related(defined, "it is defined without GENERIC");
+                        None
+                    },
+                )
             }
             None => {
                 let reported = self.diagnostics.len();

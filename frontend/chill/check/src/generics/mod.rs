@@ -146,7 +146,9 @@ impl<'a> Checker<'a> {
         }
         *slot = Some(body);
         let (generic, names) = (*generic, |part: &GenericPart| {
-            formal::names(part).map(|(name, each)| (name.text, formal::outline(each))).collect::<Vec<_>>()
+            formal::names(part)
+                .map(|(name, each)| (name.text, formal::outline(each)))
+                .collect::<Vec<_>>()
         });
         if let Some(repeated) =
             body.generic.as_ref().filter(|repeated| names(repeated) != names(generic))

@@ -41,7 +41,7 @@ impl Checker<'_> {
             .collect()
     }
 
-        /// Tells the lowering which objects each bound reference may refer to.
+    /// Tells the lowering which objects each bound reference may refer to.
     pub(crate) fn note_successors(&mut self) {
         for id in self.objects.modes.keys() {
             for base in self.lineage(id) {
@@ -169,7 +169,7 @@ impl Checker<'_> {
             && (self.succeeds(given, wanted) || self.succeeds(wanted, given))
     }
 
-        /// Whether a reference to a base is on its way into a reference to a successor.
+    /// Whether a reference to a base is on its way into a reference to a successor.
     pub(crate) fn may_narrow(&mut self, to: ModeId, from: ModeId) -> bool {
         let referenced = self.referenced_moreta(to).zip(self.referenced_moreta(from));
         referenced.is_some_and(|((wanted, _), (given, _))| !self.succeeds(given, wanted))

@@ -10,9 +10,13 @@ use chill_syntax::ast::{self, Generality, ModulionKind, RoutineAttribute};
 
 impl Checker<'_> {
     pub(super) fn is_incomplete(&self, routine: RoutineId) -> bool {
-                let in_interface = self.owner_of(routine).is_some_and(|id| self.objects.modes[id].kind() == ModulionKind::Interface);
-        in_interface || self.routine_syntax(routine)
-            .is_some_and(|(syntax, _)| has_attribute(syntax, RoutineAttribute::Incomplete))
+        let in_interface = self
+            .owner_of(routine)
+            .is_some_and(|id| self.objects.modes[id].kind() == ModulionKind::Interface);
+        in_interface
+            || self
+                .routine_syntax(routine)
+                .is_some_and(|(syntax, _)| has_attribute(syntax, RoutineAttribute::Incomplete))
     }
 
     /// The signature in the specification that a constructor or destructor defines.

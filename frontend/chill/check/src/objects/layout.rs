@@ -164,8 +164,7 @@ impl Checker<'_> {
         }
         let mut fields: Vec<_> =
             structure.fields.iter().map(|field| self.blank(field.mode)).collect();
-        (fields[KIND], fields[LIVE]) =
-            (Constant::Discrete(id.number()), Constant::boolean(false));
+        (fields[KIND], fields[LIVE]) = (Constant::Discrete(id.number()), Constant::boolean(false));
         if let Some(queue) = layout.queue {
             (fields[queue.closed], fields[queue.users]) =
                 (Constant::boolean(false), Constant::Discrete(0));

@@ -18,7 +18,7 @@ pub(super) type Construction = (Option<RoutineId>, Vec<Argument>);
 impl<'a> Checker<'a> {
     /// Arranges for the objects in a new variable to be there from the start of its lifetime, and destroyed at its end.
     pub(crate) fn house_objects(&mut self, variable: VariableId) {
-                self.blank_objects(variable);
+        self.blank_objects(variable);
         self.destroy_at_end(variable);
     }
 
@@ -59,7 +59,7 @@ impl<'a> Checker<'a> {
     }
 
     /// A region location that lasts as long as the program has nothing to wait for at the end.
-        pub(crate) fn needs_destruction(&self, mode: ModeId, may_be_in_use: bool) -> bool {
+    pub(crate) fn needs_destruction(&self, mode: ModeId, may_be_in_use: bool) -> bool {
         let own = self.moreta_of(mode).is_some_and(|id| {
             let kind = self.objects.modes[id].kind();
             kind == ModulionKind::Task
@@ -138,14 +138,19 @@ impl<'a> Checker<'a> {
         for &constructor in &candidates {
             let reported = self.diagnostics.len();
             let checked = self.component_arguments(constructor, arguments, span);
-                        // Which overload an argument fails to fit says little, but any other error stands.
-            let is_plain = candidates.len() == 1 || self.diagnostics[reported..].iter().any(|each| each.code == codes::UNKNOWN_NAME);
+            // Which overload an argument fails to fit says little, but any other error stands.
+            let is_plain = candidates.len() == 1
+                || self.diagnostics[reported..].iter().any(|each| each.code == codes::UNKNOWN_NAME);
             if checked.is_some() || is_plain {
                 return Some((Some(constructor), checked?));
             }
             self.diagnostics.truncate(reported);
         }
-                let given = if candidates.is_empty() { counted(arguments.len(), "argument") } else { "arguments of these modes".to_owned() };
+        let given = if candidates.is_empty() {
+            counted(arguments.len(), "argument")
+        } else {
+            "arguments of these modes".to_owned()
+        };
         let message = format!("{} has no constructor that takes {given}", self.describe(mode));
         self.error_about(codes::CONSTRUCTOR, span, message, &[mode]).hint(
             "constructors are not inherited; each has the mode's name and the attribute CONSTR",

@@ -202,13 +202,15 @@ impl<'a> Checker<'a> {
         let ancestors = self.lineage(id).split_off(1);
         for definition in own {
             let name = self.names.definitions[definition].name;
-                        let routine = self.routine_defined_by(definition);
+            let routine = self.routine_defined_by(definition);
             let reimplements = routine
                 .and_then(|each| self.routine_syntax(each))
                 .is_some_and(|(syntax, _)| has_attribute(syntax, RoutineAttribute::Reimplement));
             // An internal name of a base is merely hidden (10.1).
             let mut bearers = ancestors.clone();
-            bearers.retain(|&each| reimplements || self.member(each, name.text).is_some_and(|(_, public)| public));
+            bearers.retain(|&each| {
+                reimplements || self.member(each, name.text).is_some_and(|(_, public)| public)
+            });
             let inherited: Vec<_> = bearers
                 .iter()
                 .filter_map(|&each| {
@@ -220,7 +222,7 @@ impl<'a> Checker<'a> {
                             .definition,
                     ))
                 })
-                                .collect();
+                .collect();
             if reimplements && inherited.is_empty() && !self.names.incomplete {
                 self.error(
                     codes::INHERITANCE,
@@ -356,7 +358,8 @@ impl<'a> Checker<'a> {
     fn check_completeness(&mut self, id: MoretaId) {
         let (name, is_abstract) =
             (self.objects.modes[id].name, self.objects.modes[id].is_abstract());
-                let (lineage, is_final) = (self.lineage(id), self.objects.modes[id].has(ModeAttribute::Final));
+        let (lineage, is_final) =
+            (self.lineage(id), self.objects.modes[id].has(ModeAttribute::Final));
         for (component, routine) in self.public_procedures(id) {
             let defined = self.program.routines[routine].span;
             if self.is_incomplete(routine) && !is_abstract {
@@ -369,7 +372,10 @@ impl<'a> Checker<'a> {
                     ),
                 )
                 .related(defined, "specified here")
-                                .hint(format!("define `{component}` in this mode, or make its SPEC and BODY ABSTRACT{}", if is_final { " instead of FINAL" } else { "" }));
+                .hint(format!(
+                    "define `{component}` in this mode, or make its SPEC and BODY ABSTRACT{}",
+                    if is_final { " instead of FINAL" } else { "" }
+                ));
                 return;
             }
             let others = lineage.iter().filter_map(|&each| {
