@@ -86,7 +86,7 @@ features! {
         SeizeModulion [Z1984] "`SEIZE module ALL`" "list the names, or write `SEIZE ALL`";
         SendToAny [Z1988 Z1984] "a signal without TO" "write `SEND signal TO instance`";
         SendWith [Gnu] "SEND with WITH" "make the value a part of the signal";
-        CopyNumber [Gnu] "a copy number in START" "give one argument for each parameter";
+        CopyNumber [Gnu] "a copy number (an extra argument of START)" "give one argument for each parameter";
         LengthTarget [Gnu] "assignment to LENGTH" "write `s := s (0 UP n)`";
         MixedSet [Gnu] "a set that numbers only some elements" "number each element, as in `SET (off = 0, on = 4)`";
         SeizeFile [Gnu] "USE_SEIZE_FILE" "write `name: REMOTE \"file.ch\";` before the module";
