@@ -1,21 +1,20 @@
 //! Monadic and dyadic operators (5.3.3 to 5.3.9).
 
 use super::fold::{self, Failure};
-use super::literal::LONGEST_CONSTANT;
 use crate::checker::Checker;
 use crate::codes;
 use crate::term::{Class, Operand};
 use chill_model::*;
 use chill_source::Span;
-use chill_syntax::ast::{self, Dyadic, Expression, ExpressionKind};
+use chill_syntax::ast::{self, Dyadic, Expression};
 
 /// An operator as it is written.
 #[derive(Clone, Copy)]
-struct Written {
-    spelling: &'static str,
-    at: Span,
+pub(super) struct Written {
+    pub spelling: &'static str,
+    pub at: Span,
     /// With its operands.
-    whole: Span,
+    pub whole: Span,
 }
 
 impl<'a> Checker<'a> {
@@ -75,7 +74,7 @@ impl<'a> Checker<'a> {
     }
 
     /// The constant that an operation gives, or else the operation.
-    fn settle(
+    pub(super) fn settle(
         &mut self,
         folded: Option<Result<Constant, Failure>>,
         operation: ValueKind,
@@ -179,7 +178,7 @@ impl<'a> Checker<'a> {
         result.map(|result| result.literal_if(literal && operator != Dyadic::Concatenate))
     }
 
-    fn require_operands(
+    pub(super) fn require_operands(
         &mut self,
         written: Written,
         operands: [&Operand; 2],
@@ -329,233 +328,4 @@ impl<'a> Checker<'a> {
             ValueKind::Logic { operator, left: Box::new(left.value), right: Box::new(right.value) };
         self.settle(folded.map(Ok), operation, class, mode, written.whole)
     }
-
-    fn comparison(
-        &mut self,
-        operator: Comparison,
-        written: Written,
-        left: Operand,
-        right: Operand,
-    ) -> Option<Operand> {
-        self.resulting_class(&left, &right, written.at)?;
-        if !matches!(operator, Comparison::Equal | Comparison::NotEqual) {
-            self.require_operands(
-                written,
-                [&left, &right],
-                "discrete, floating point, timing, string and powerset values",
-                |checker, mode| {
-                    use ModeKind::*;
-                    matches!(
-                        checker.modes()[mode].kind,
-                        Discrete(_) | Float(_) | Duration | Time | String(_) | Powerset { .. }
-                    )
-                },
-            )?;
-        }
-        let is_tuple = |operand: &&Operand| {
-            matches!(operand.value.kind, ValueKind::ArrayTuple(_) | ValueKind::StructTuple(_))
-        };
-        if let Some(tuple) = [&left, &right]
-            .into_iter()
-            .filter(is_tuple)
-            .find(|tuple| self.modes()[tuple.mode()].dynamic)
-        {
-            return self.fail(
-                codes::NEEDS_MODE,
-                tuple.span(),
-                "this tuple cannot take its size from a value whose size is not known",
-            );
-        }
-        let (left_mode, right_mode) = (left.mode(), right.mode());
-        let (left, right) =
-            (self.rounded_like(left, right_mode), self.rounded_like(right, left_mode));
-        let folded = left
-            .value
-            .constant()
-            .zip(right.value.constant())
-            .and_then(|(left, right)| fold::comparison(operator, left, right));
-        let operation = ValueKind::Compare {
-            operator,
-            left: Box::new(left.value),
-            right: Box::new(right.value),
-        };
-        self.settle(
-            folded.map(|holds| Ok(Constant::boolean(holds))),
-            operation,
-            Class::Derived,
-            ModeId::BOOL,
-            written.whole,
-        )
-    }
-
-    /// A float literal has the precision of what it is compared with, so that `x = 0.1` holds after `x := 0.1`.
-    fn rounded_like(&self, mut operand: Operand, other: ModeId) -> Operand {
-        if let (Class::Derived, ValueKind::Constant(Constant::Float(value)), Some(float)) =
-            (operand.class, &mut operand.value.kind, self.modes().float(other))
-            && float.width.round(*value).is_finite()
-        {
-            *value = float.width.round(*value);
-        }
-        operand
-    }
-
-    fn membership(&mut self, element: &'a Expression, set: &'a Expression) -> Option<Operand> {
-        let span = element.span.to(set.span);
-        if let ExpressionKind::Tuple { mode: None, items } = &set.kind {
-            let element = self.discrete(element, None)?;
-            return self.membership_in_list(element, items, set.span, span);
-        }
-        let powerset = self.operand_of_kind(set, "a powerset", |checker, mode| {
-            checker.modes().member(mode).is_some()
-        });
-        let member = powerset.as_ref().and_then(|powerset| self.modes().member(powerset.mode()));
-        let element = self.compatible_operand(element, member.unwrap_or(ModeId::ERROR))?;
-        Some(member_of(element, powerset?, span))
-    }
-
-    /// `x IN [a, b : c]`, where the powerset is of whatever mode `x` has.
-    fn membership_in_list(
-        &mut self,
-        element: Operand,
-        items: &'a [ast::TupleItem],
-        list: Span,
-        span: Span,
-    ) -> Option<Operand> {
-        const LARGEST: u64 = 1 << 16;
-        let root = self.modes().root(element.mode());
-        let mode = self.program.modes.add(ModeKind::Powerset { member: root });
-        let powerset = self.powerset_tuple(mode, root, items, list)?;
-        if let (None, Some(Constant::Powerset(members))) =
-            (element.known(), powerset.value.constant())
-        {
-            let answer = |holds| Value {
-                kind: ValueKind::Constant(Constant::boolean(holds)),
-                mode: ModeId::BOOL,
-                span,
-            };
-            let alternatives = vec![(vec![Some(members.clone())], answer(true))];
-            let selection = Selection {
-                selectors: vec![(element.value, None)],
-                alternatives,
-                otherwise: Some(answer(false)),
-            };
-            return Some(Operand::new(
-                ValueKind::Case(Box::new(selection)),
-                ModeId::BOOL,
-                Class::Derived,
-                span,
-            ));
-        }
-        let feasible =
-            powerset.value.constant().is_some() || self.modes().value_count(root) <= LARGEST;
-        self.require(
-            feasible,
-            codes::NEEDS_MODE,
-            list,
-            "nothing here says which powerset mode this tuple has",
-        )?;
-        Some(member_of(element, powerset, span))
-    }
-
-    fn concatenation(
-        &mut self,
-        written: Written,
-        left: Operand,
-        right: Operand,
-    ) -> Option<Operand> {
-        let [Some(first), Some(second)] =
-            [&left, &right].map(|operand| self.as_string(operand.mode()))
-        else {
-            self.require_operands(
-                written,
-                [&left, &right],
-                "strings, characters and booleans",
-                |checker, mode| checker.as_string(mode).is_some(),
-            );
-            return None;
-        };
-        let strings: Vec<_> = [&left, &right]
-            .into_iter()
-            .filter(|operand| self.modes().string(operand.mode()).is_some())
-            .collect();
-        let (class, origin) = match strings[..] {
-            [only]
-                if (first.element == StringElement::Bool)
-                    == (second.element == StringElement::Bool) =>
-            {
-                (only.class, Some(only.mode()))
-            }
-            [] if first.element == second.element => (Class::Derived, None),
-            _ => self
-                .resulting_class(&left, &right, written.at)
-                .map(|(class, mode)| (class, Some(mode).filter(|_| !strings.is_empty())))?,
-        };
-        let element = origin
-            .and_then(|mode| self.modes().string(mode))
-            .map_or(first.element.max(second.element), |string| string.element);
-        let parts = [left, right].map(|part| match self.modes().string(part.mode()) {
-            Some(_) => Some(part),
-            None => self.fit(
-                Operand { class: Class::Derived, ..part },
-                element.mode(),
-                super::Condition::Static,
-            ),
-        });
-        let [Some(left), Some(right)] = parts else { return None };
-        let length = |part: &Operand| {
-            self.modes().string(part.mode()).map_or(Some(1), |_| self.static_length(part))
-        };
-        let exact = length(&left).zip(length(&right)).map(|(first, second)| first + second);
-        let origin = origin.unwrap_or_else(|| self.fixed_string(element, 0));
-        let origin = self.unvarying(origin);
-        let mode = self.resized(origin, exact.unwrap_or(first.length + second.length));
-        let mode = if exact.is_some() {
-            self.storable(mode, written.whole)?
-        } else {
-            self.dynamic_mode(mode)
-        };
-        let folded = left
-            .value
-            .constant()
-            .zip(right.value.constant())
-            .filter(|_| exact <= Some(LONGEST_CONSTANT));
-        let kind = match folded.and_then(|(left, right)| fold::concatenation(left, right)) {
-            Some(constant) => ValueKind::Constant(constant),
-            None => ValueKind::Concatenate(joined(left.value, right.value)),
-        };
-        Some(Operand::new(kind, mode, class, written.whole))
-    }
-
-    /// A character or boolean counts as a string of one element.
-    fn as_string(&self, mode: ModeId) -> Option<StringMode> {
-        let element = match self.modes()[mode].size.bytes {
-            _ if self.is_boolean(mode) => StringElement::Bool,
-            1 if self.is_character(mode) => StringElement::Char,
-            _ if self.is_character(mode) => StringElement::WideChar,
-            _ => return self.modes().string(mode),
-        };
-        Some(StringMode { element, length: 1, varying: false, short_length: false })
-    }
-}
-
-fn member_of(element: Operand, powerset: Operand, span: Span) -> Operand {
-    let kind = match (element.known(), powerset.value.constant()) {
-        (Some(value), Some(Constant::Powerset(members))) => {
-            ValueKind::Constant(Constant::boolean(members.contains(value)))
-        }
-        _ => ValueKind::Member {
-            element: Box::new(element.value),
-            powerset: Box::new(powerset.value),
-        },
-    };
-    Operand::new(kind, ModeId::BOOL, Class::Derived, span)
-}
-
-fn joined(left: Value, right: Value) -> Vec<Value> {
-    let parts = |value: Value| {
-        if let ValueKind::Concatenate(parts) = value.kind { parts } else { vec![value] }
-    };
-    let mut all = parts(left);
-    all.extend(parts(right));
-    all
 }
