@@ -1,6 +1,6 @@
 //! The concatenation of strings (5.3.6).
 
-use super::fold::{self};
+use super::fold;
 use super::literal::LONGEST_CONSTANT;
 use super::operator::Written;
 use crate::checker::Checker;
