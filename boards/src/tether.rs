@@ -2,12 +2,14 @@
 
 use std::io;
 use std::process::{Child, Command};
-use std::sync::atomic::{AtomicI32, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicI32, Ordering};
 use std::thread;
 use std::time::{Duration, Instant};
 
 /// The process id of the latest child while it is unreaped, and otherwise 0.
 static CHILD: AtomicI32 = AtomicI32::new(0);
+/// A signal is about to end this process.
+static SIGNALLED: AtomicBool = AtomicBool::new(false);
 
 /// Dropping it ends the child.
 pub(crate) struct Tethered(pub Child);
@@ -49,6 +51,10 @@ impl Tethered {
         self.forget();
         // This fails only if the handler has reaped it.
         let _ = self.0.wait();
+        // A child that the handler killed is no failure for this thread to report first.
+        while SIGNALLED.load(Ordering::SeqCst) {
+            thread::park();
+        }
     }
 
     fn forget(&self) {
@@ -66,6 +72,7 @@ impl Drop for Tethered {
 
 /// Ends and reaps the child, then lets the signal take its course.
 extern "C" fn on_signal(signal: libc::c_int) {
+    SIGNALLED.store(true, Ordering::SeqCst);
     let child = CHILD.load(Ordering::SeqCst);
     // SAFETY: all four calls are async-signal-safe, and the id is that of an unreaped child.
     unsafe {

@@ -20,6 +20,9 @@ use libtest_mimic::{Arguments, Failed};
 type Result<T = ()> = std::result::Result<T, Failed>;
 
 fn main() -> Result<ExitCode> {
+    // A background job ignores Ctrl-C, and the commands under test would inherit that.
+    // SAFETY: the default action runs no code of ours.
+    unsafe { libc::signal(libc::SIGINT, libc::SIG_DFL) };
     let arguments = Arguments::from_args();
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     let _command = sandbox::pin_command()?;
