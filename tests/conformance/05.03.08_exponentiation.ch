@@ -25,5 +25,6 @@ MODULE
    wide := wide ** 63 ON (OVERFLOW): WRITETEXT (stdout, "OVERFLOW: LONG%/"); END;
    x := x ** 2000 ON (OVERFLOW): WRITETEXT (stdout, "OVERFLOW: floating point%/"); END;
    x := half ** 2000 ON (UNDERFLOW): WRITETEXT (stdout, "UNDERFLOW: floating point%/"); END;
+   n := two ** (zero - 1) ON (OVERFLOW): WRITETEXT (stdout, "OVERFLOW: negative exponent%/"); END;
    WRITETEXT (stdout, "unchanged: %C %C %C%/", m, n, x);
 END exponentiation;

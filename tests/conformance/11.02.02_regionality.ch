@@ -28,6 +28,7 @@ MODULE
       DCL cells list := [1, 2], kept holder := [->secret], point STRUCT (x INT) := [3];
       DCL spare link := NULL;
       --! DCL spare link := ->outside; -- an outside reference as the first value
+      --! DCL spare link INIT := ->outside; -- also for the whole lifetime
       SYN address link = ->secret;
 
       helper: PROC (given link, place INT LOC) RETURNS (link);
@@ -94,6 +95,8 @@ MODULE
          --! helper (->outside, secret); -- an outside reference for an inner procedure
          --! helper (spare, outside); -- an outside location for an inner procedure
          --! kept := ALLOCATE (holder, [->outside])->; -- an outside reference in allocated storage
+         --! spare := IF local = 5 THEN inner_link ELSE given FI; -- the alternatives are on both sides
+         --! BEGIN DCL both ARRAY (1:2) link := [inner_link, given]; END; -- so are the values of a tuple
          inner_link := helper (spare, alias);
          inner_place () + := cells (2) + point.x;
          outside := kept.target-> + address-> + inner_link->;
