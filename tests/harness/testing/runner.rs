@@ -262,9 +262,11 @@ fn expect_no_remains(sandbox: &Sandbox) -> Result {
 }
 
 pub fn on_a_board(target: &Target) -> Result {
+    // QEMU's zcu102 skips idle time slowly. A minute is still beyond a test's time limit.
+    let wait = if target.name() == "zcu102" { "SECS (60)" } else { "DAYS (30)" };
     let sandbox = modules(&[
         ("tests/echo.ch", ECHO),
-        ("tests/month.ch", MONTH),
+        ("tests/wait.ch", &MONTH.replace("DAYS (30)", wait)),
         ("tests/stuck.ch", "WAIT ();"),
     ])?;
     sandbox.write("tests/echo.in", "41\n")?;
