@@ -129,8 +129,10 @@ impl Function<'_, '_> {
 
     /// RANGEFAIL if an object that is known only by a base mode is not of this mode or a successor (6.2).
     fn require_successor(&mut self, object: Place, mode: ModeId) {
-        let moreta = |mode| Some(self.modes.structure(mode)?.moreta?.id);
-        let (Some(known), Some(wanted)) = (moreta(object.mode), moreta(mode)) else { return };
+        let (Some(known), Some(wanted)) = (self.modes.moreta(object.mode), self.modes.moreta(mode))
+        else {
+            return;
+        };
         let fitting = &self.program.successors[wanted];
         if fitting.contains(&known) {
             return;

@@ -176,6 +176,10 @@ impl Modes {
         }
     }
 
+    pub fn moreta(&self, mode: ModeId) -> Option<crate::MoretaId> {
+        Some(self.structure(mode)?.moreta?.id)
+    }
+
     /// The values of a static parameterized structure mode.
     pub fn parameters(&self, mode: ModeId) -> Option<&Arc<[i128]>> {
         match &self[mode].kind {

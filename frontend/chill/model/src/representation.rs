@@ -125,18 +125,8 @@ impl Modes {
                 Constant::Array([Run { count: array.count, value: Constant::Undefined }].into())
             }
             ModeKind::Struct { structure, parameters } => {
-                let mut fields = vec![Constant::Undefined; structure.fields.len()];
-                for (parameter, &value) in structure
-                    .parameters
-                    .iter()
-                    .zip(parameters.iter().flat_map(|values| values.iter()))
-                {
-                    parameter
-                        .tag
-                        .into_iter()
-                        .for_each(|tag| fields[tag] = Constant::Discrete(value));
-                }
-                Constant::Struct(fields.into())
+                let fields = vec![Constant::Undefined; structure.fields.len()];
+                structure.with_tags(fields, parameters.as_deref())
             }
             _ => Constant::Null,
         }

@@ -1,7 +1,7 @@
 //! Structure modes (3.13.4).
 
 use crate::layout::Placement;
-use crate::{ModeId, Packing, RangeSet};
+use crate::{Constant, ModeId, Packing, RangeSet};
 use chill_source::Span;
 use std::ops::Range;
 use ustr::Ustr;
@@ -75,6 +75,16 @@ pub struct StructureParameter {
 }
 
 impl Structure {
+    /// A constant with these fields, but for the tags that the values of the parameters fix (3.13.4).
+    pub fn with_tags(&self, mut fields: Vec<Constant>, values: Option<&[i128]>) -> Constant {
+        for (parameter, &value) in self.parameters.iter().zip(values.unwrap_or_default()) {
+            if let Some(tag) = parameter.tag {
+                fields[tag] = Constant::Discrete(value);
+            }
+        }
+        Constant::Struct(fields.into())
+    }
+
     pub fn is_tagged(&self) -> bool {
         self.parameters.first().is_some_and(|parameter| parameter.tag.is_some())
     }

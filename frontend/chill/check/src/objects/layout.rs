@@ -139,19 +139,8 @@ impl Checker<'_> {
             }
             (ModeKind::Struct { structure, .. }, Some(id)) => self.blank_object(id, &structure),
             (ModeKind::Struct { structure, parameters }, None) => {
-                let mut fields: Vec<_> =
-                    structure.fields.iter().map(|field| self.blank(field.mode)).collect();
-                for (parameter, &value) in structure
-                    .parameters
-                    .iter()
-                    .zip(parameters.iter().flat_map(|values| values.iter()))
-                {
-                    parameter
-                        .tag
-                        .into_iter()
-                        .for_each(|tag| fields[tag] = Constant::Discrete(value));
-                }
-                Constant::Struct(fields.into())
+                let fields = structure.fields.iter().map(|field| self.blank(field.mode)).collect();
+                structure.with_tags(fields, parameters.as_deref())
             }
             _ => Constant::Undefined,
         }

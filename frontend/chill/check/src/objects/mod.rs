@@ -116,7 +116,7 @@ impl Bases {
 impl<'a> Checker<'a> {
     /// None, and no error, for any other mode.
     pub(crate) fn moreta_of(&self, mode: ModeId) -> Option<MoretaId> {
-        Some(self.modes().structure(mode)?.moreta?.id)
+        self.modes().moreta(mode)
     }
 
     /// The immediate base modes. Finding them also makes their names visible in this mode (10.1).
